@@ -14,6 +14,22 @@ public interface Policy {
   /** No page. */
   int NONE = -1;
 
+  /**
+   * A hint that up to this many references come next, so that a policy can do its housekeeping
+   * outside the hot loop. A caller need not give it, and it must not change any victim.
+   */
+  default void expect(int references) {}
+
+  /**
+   * A hint that this page comes soon. A policy may read what it keeps on the page, so that the
+   * cache misses of many pages overlap, but must change nothing.
+   *
+   * @return any of what it read, lest the compiler drop the read
+   */
+  default int prefetch(int page) {
+    return 0;
+  }
+
   /** A resident page was referenced. */
   void hit(int page);
 

@@ -48,6 +48,7 @@ public final class Replay {
     memory.writebacks = 0;
     while (position < end) {
       int count = references.read(position, end, block);
+      policy.expect(count);
       loop.run(policy, memory, block, count);
       position += count;
     }
@@ -55,7 +56,7 @@ public final class Replay {
   }
 
   public boolean isResident(int page) {
-    return memory.states[page] != 0;
+    return memory.residency.isPresent(page);
   }
 
   public boolean isDirty(int page) {

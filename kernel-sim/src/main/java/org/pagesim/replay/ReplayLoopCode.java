@@ -8,24 +8,22 @@ import org.pagesim.traces.Trace;
 final class ReplayLoopCode implements ReplayLoop {
   @Override
   public void run(Policy policy, ReplayMemory memory, int[] block, int count) {
-    byte[] states = memory.states;
+    Residency residency = memory.residency;
     for (int i = 0; i < count; i++) {
       int reference = block[i];
       int page = Trace.page(reference);
-      int state = states[page];
-      if (state != 0) {
-        if ((reference & ~state & ReplayMemory.DIRTY) != 0) {
-          states[page] = (byte) (state | ReplayMemory.DIRTY);
-        }
+      if (residency.touch(reference)) {
         policy.hit(page);
         continue;
       }
       policy.fault(page);
       if (policy.needsVictim(page, memory.free - 1)) {
-        memory.replace(policy.evict(page), reference);
+        memory.evict(policy.evict(page));
       } else {
-        memory.fill(reference);
+        memory.takeFreeFrame();
       }
+      memory.faults++;
+      residency.load(reference);
       policy.admit(page);
     }
   }

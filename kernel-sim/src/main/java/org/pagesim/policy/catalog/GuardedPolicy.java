@@ -41,6 +41,11 @@ final class GuardedPolicy implements Policy {
   }
 
   @Override
+  public void expect(int references) {
+    run(() -> policy.expect(references));
+  }
+
+  @Override
   public void hit(int page) {
     run(() -> policy.hit(page));
   }

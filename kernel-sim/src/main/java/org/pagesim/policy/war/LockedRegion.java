@@ -86,6 +86,11 @@ final class LockedRegion implements Policy {
   }
 
   @Override
+  public void expect(int references) {
+    inner.expect(references);
+  }
+
+  @Override
   public void hit(int page) {
     if (states[page] != LOCKED) {
       inner.hit(page);

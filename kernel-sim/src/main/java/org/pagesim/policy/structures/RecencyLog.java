@@ -1,0 +1,137 @@
+package org.pagesim.policy.structures;
+
+import java.util.Arrays;
+import org.pagesim.traces.Internal;
+
+/**
+ * Pages in the order of their last use. Uses go into a circular log, and the oldest page is the
+ * first entry that no later one has made stale. A linked list would do, but there each step waits
+ * for the cache miss of the one before. Every operation takes amortised constant time.
+ */
+@Internal
+public final class RecencyLog {
+  /** A full log is compacted, and doubled while more than one entry in so many is needed. */
+  private static final int SLACK = 4;
+
+  /** Where each page's latest entry is. Places count up for ever, and may overflow. */
+  private final int[] places;
+
+  private int[] log = new int[Long.SIZE];
+
+  /** A bit for each entry of the log. */
+  private long[] stale = new long[1];
+
+  private int oldest;
+  private int end;
+
+  /** The log has room, and clear bits, up to here. A multiple of 64. */
+  private int limit;
+
+  public RecencyLog(int pageCount) {
+    this(pageCount, 0);
+  }
+
+  /** {@code firstPlace} is a multiple of 64. */
+  RecencyLog(int pageCount, int firstPlace) {
+    places = new int[pageCount];
+    oldest = firstPlace;
+    end = firstPlace;
+    limit = firstPlace;
+  }
+
+  /** Makes room for this many entries now. It is never needed, but keeps a call out of a loop. */
+  public void expect(int entries) {
+    if (limit - end < entries) {
+      makeRoom(entries);
+    }
+  }
+
+  /** Brings what is kept on the page into the processor's cache. */
+  public int prefetch(int page) {
+    return places[page];
+  }
+
+  /** Adds a page that is absent, as the newest. */
+  public void add(int page) {
+    if (end == limit) {
+      makeRoom(1);
+    }
+    append(page);
+  }
+
+  /** Removes a page that is present. */
+  public void remove(int page) {
+    int place = places[page];
+    stale[word(place)] |= 1L << place;
+  }
+
+  /** There must be one. */
+  public int removeOldest() {
+    int place = oldest;
+    long live = ~stale[word(place)] >>> place;
+    while (live == 0) {
+      place = wordStart(place) + Long.SIZE;
+      live = ~stale[word(place)];
+    }
+    place += Long.numberOfTrailingZeros(live);
+    oldest = place + 1;
+    return pageAt(place);
+  }
+
+  public boolean contains(int page) {
+    int place = places[page];
+    return Integer.compareUnsigned(place - oldest, end - oldest) < 0
+        && pageAt(place) == page
+        && (stale[word(place)] >>> place & 1) == 0;
+  }
+
+  private void append(int page) {
+    int place = end++;
+    log[place & (log.length - 1)] = page;
+    places[page] = place;
+  }
+
+  private int pageAt(int place) {
+    return log[place & (log.length - 1)];
+  }
+
+  private int word(int place) {
+    return (place >>> 6) & (stale.length - 1);
+  }
+
+  private static int wordStart(int place) {
+    return place & -Long.SIZE;
+  }
+
+  private void makeRoom(int entries) {
+    if (end - wordStart(oldest) + entries > log.length) {
+      compact(entries);
+    }
+    for (int last = wordStart(oldest) + log.length; limit != last; limit += Long.SIZE) {
+      stale[word(limit)] = 0;
+    }
+  }
+
+  /** Moves the live entries together, into a larger log if they would crowd this one. */
+  private void compact(int entries) {
+    int first = wordStart(oldest);
+    int full = end;
+    stale[word(first)] |= (1L << oldest) - 1;
+    oldest = first;
+    end = first;
+    limit = first;
+    for (int start = first; full - start > 0; start += Long.SIZE) {
+      long written = full - start < Long.SIZE ? (1L << full) - 1 : -1;
+      for (long live = ~stale[word(start)] & written; live != 0; live &= live - 1) {
+        append(pageAt(start + Long.numberOfTrailingZeros(live)));
+      }
+    }
+    while (Math.max(end - oldest, entries) > log.length / SLACK) {
+      // Two copies end to end put every entry where the wider mask looks for it.
+      int length = log.length;
+      log = Arrays.copyOf(log, 2 * length);
+      System.arraycopy(log, 0, log, length, length);
+      stale = new long[2 * stale.length];
+    }
+  }
+}
