@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.pagesim.experiment.store.Measurement;
 import org.pagesim.kernel.Scenario;
+import org.pagesim.sweep.Lazy;
 
 /** The tasks that share a bench. It is set up for the first of them, and let go after the last. */
 final class Batch {

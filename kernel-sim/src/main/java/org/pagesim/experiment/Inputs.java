@@ -17,6 +17,7 @@ import org.pagesim.experiment.file.Folder;
 import org.pagesim.experiment.file.Options;
 import org.pagesim.experiment.file.Text;
 import org.pagesim.experiment.store.Checksums;
+import org.pagesim.sweep.Lazy;
 import org.pagesim.traces.InputException;
 import org.pagesim.traces.Trace;
 import org.pagesim.traces.io.ReadOptions;

@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pagesim.kernel.allocation.Allocation;
 import org.pagesim.kernel.allocation.FaultCurve;
 import org.pagesim.policy.PolicySpec;
 import org.pagesim.replay.OptBound;
 import org.pagesim.replay.Replay;
 import org.pagesim.stack.StackCurve;
+import org.pagesim.sweep.Lazy;
 import org.pagesim.sweep.Workers;
 import org.pagesim.traces.IntColumn;
 import org.pagesim.traces.Trace;
@@ -31,22 +30,10 @@ final class Baselines {
       String policy,
       int frames) {}
 
-  /** Holds a value, so that working it out blocks only the threads that want the same one. */
-  private static final class Once<T> {
-    private @Nullable T value;
-
-    synchronized T get(Supplier<T> work) {
-      if (value == null) {
-        value = work.get();
-      }
-      return value;
-    }
-  }
-
   private final Workload workload;
   private final Workers workers;
-  private final Map<Key, Once<Long>> figures = new ConcurrentHashMap<>();
-  private final Map<Key, Once<StackCurve>> wholeCurves = new ConcurrentHashMap<>();
+  private final Map<Key, Lazy<Long>> figures = new ConcurrentHashMap<>();
+  private final Map<Key, Lazy<StackCurve>> wholeCurves = new ConcurrentHashMap<>();
 
   Baselines(Workload workload, Workers workers) {
     this.workload = workload;
@@ -74,8 +61,8 @@ final class Baselines {
     Trace trace = workload.job(process).trace();
     return figures
         .computeIfAbsent(
-            new Key(false, trace.references(), 0, 0, "", "", frames), unused -> new Once<>())
-        .get(() -> OptBound.faults(trace, workload.foresightOf(process), frames));
+            new Key(false, trace.references(), 0, 0, "", "", frames), unused -> new Lazy<>())
+        .get(() -> OptBound.faults(trace, frames));
   }
 
   /** The process's turnaround with the whole machine to itself. */
@@ -94,8 +81,8 @@ final class Baselines {
             });
   }
 
-  private Once<Long> figure(boolean timed, int process, PolicySpec policy, int frames) {
-    return figures.computeIfAbsent(key(timed, process, policy, frames), unused -> new Once<>());
+  private Lazy<Long> figure(boolean timed, int process, PolicySpec policy, int frames) {
+    return figures.computeIfAbsent(key(timed, process, policy, frames), unused -> new Lazy<>());
   }
 
   private Key key(boolean timed, int process, PolicySpec policy, int frames) {
@@ -107,7 +94,7 @@ final class Baselines {
 
   private StackCurve wholeCurve(int process, PolicySpec policy) {
     return wholeCurves
-        .computeIfAbsent(key(false, process, policy, 0), unused -> new Once<>())
+        .computeIfAbsent(key(false, process, policy, 0), unused -> new Lazy<>())
         .get(
             () ->
                 new StackCurve(

@@ -49,16 +49,18 @@ final class Kernel {
   private final LoadControl loadControl;
   private final Mmu mmu;
   private final boolean hitsAreSimple;
-  private final @Nullable OrderLog order;
+  private final @Nullable IssueOrder order;
+  private final @Nullable Rotation rotation;
   private int live;
   private long now;
 
-  /** {@code plan} is given under a fixed allocation, and {@code order} if it is to be logged. */
-  Kernel(Workload workload, Scenario scenario, @Nullable SharePlan plan, @Nullable OrderLog order) {
+  /** {@code plan} is given under a fixed allocation, and {@code order} if it is to be followed. */
+  Kernel(
+      Workload workload, Scenario scenario, @Nullable SharePlan plan, @Nullable IssueOrder order) {
     KernelSettings settings = workload.settings;
     PageSpace space = workload.space;
     for (Job job : workload.mix.jobs()) {
-      tasks.add(new Task(tasks.size(), job, space.base(tasks.size())));
+      tasks.add(new Task(tasks.size(), job, space.base(tasks.size()), workload.mix.size()));
     }
     live = tasks.size();
     this.order = order;
@@ -83,6 +85,10 @@ final class Kernel {
             scenario.frames(),
             task -> loadControl.makeRoomFor(task, now));
     hitsAreSimple = mmu.hitsAreSimple();
+    rotation =
+        dispatcher.takesTurns() && mmu.faultsAreSimple()
+            ? new Rotation(dispatcher, sleepers, mmu, order)
+            : null;
     sampler = new Sampler(tasks, settings.get(Settings.SAMPLES));
   }
 
@@ -107,6 +113,13 @@ final class Kernel {
     while (isRunning()) {
       step();
     }
+    if (order != null) {
+      order.flush();
+    }
+    return now;
+  }
+
+  long now() {
     return now;
   }
 
@@ -148,6 +161,9 @@ final class Kernel {
     } else if (task.stream.isStopped() || task.swappedOut || dispatcher.preempts(cpu, now)) {
       dispatcher.release(cpu);
       resume(task);
+    } else if (rotation != null) {
+      long nextEvent = Math.min(sleepers.nextOutOfLine(), admission.nextNanos());
+      rotation.run(cpu, now, Math.min(nextEvent, Math.min(sampler.nextNanos(), END_OF_TIME + 1)));
     } else {
       long others = Math.min(dispatcher.nextBesides(cpu), sampler.nextNanos());
       execute(cpu, task, Math.min(Math.min(nextOutside, others), cpu.quantumEnd));
@@ -161,15 +177,15 @@ final class Kernel {
     int first = stream.cursor;
     int end = first + (int) Math.min(blockEnd - first, scheduler.allowance());
     long deadline = Math.max(nextEvent, now + 1);
-    long time = hitsAreSimple ? mmu.hits(task, end, now, deadline) : now;
-    if (stream.cursor < end && time < deadline) {
+    long time = hitsAreSimple ? mmu.run(task, end, now, deadline) : now;
+    if (!mmu.faultsAreSimple() && stream.cursor < end && time < deadline) {
       now = time;
       time = mmu.reference(cpu.index, task, now);
     }
     cpu.busyUntil = time;
     scheduler.issued(stream.cursor - first);
     if (order != null) {
-      order.add(task.index, stream.cursor - first);
+      order.add(task, first, stream.cursor);
     }
   }
 
@@ -191,7 +207,7 @@ final class Kernel {
 
   private void exit(Task task) {
     memory.setTime(now, now);
-    task.account.enter(State.EXITED, now);
+    memory.end(task);
     pools.exit(task);
     loadControl.exit(task);
     admission.exited();

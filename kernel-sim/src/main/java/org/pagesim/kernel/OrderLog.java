@@ -5,84 +5,47 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pagesim.kernel.memory.PageSpace;
 import org.pagesim.traces.IntColumn;
 import org.pagesim.traces.Pages;
 import org.pagesim.traces.Trace;
 
-/** The order in which a run issued its references, kept as each process's turns. */
+/**
+ * A run's references as one trace, whose pages and processes are in the order of first reference. A
+ * shared page belongs to its range, as to one more process.
+ */
 final class OrderLog {
-  /** Pairs of a process and a count. */
-  private final IntColumn.Builder turns = new IntColumn.Builder();
+  private final Pages entries;
+  private final int[] idsPlusOne;
+  private final IntColumn.Builder references = new IntColumn.Builder();
+  private final LongArrayList numbers = new LongArrayList();
+  private final IntArrayList owners = new IntArrayList();
+  private final Map<String, Integer> processes = new LinkedHashMap<>();
 
-  private int process;
-  private int count;
-
-  void add(int nextProcess, int references) {
-    if (nextProcess != process || count > Integer.MAX_VALUE - references) {
-      endTurn();
-      process = nextProcess;
-    }
-    count += references;
+  OrderLog(Pages entries) {
+    this.entries = entries;
+    idsPlusOne = new int[entries.count()];
   }
 
-  private void endTurn() {
-    turns.add(process);
-    turns.add(count);
-    count = 0;
+  /** Takes the next references, which are to page-table entries. */
+  void add(int[] block, int count) {
+    for (int i = 0; i < count; i++) {
+      references.add(Trace.reference(idOf(Trace.page(block[i])), Trace.isWrite(block[i])));
+    }
   }
 
-  /** The references as one trace. A shared page belongs to its range, as to one more process. */
-  Trace toTrace(Workload workload) {
-    endTurn();
-    IntColumn pairs = turns.build();
-    PageSpace space = workload.space;
-    Renumbering ids = new Renumbering(space.pages());
-    IntColumn.Builder references = new IntColumn.Builder();
-    int[] block = new int[Trace.BLOCK];
-    long[] positions = new long[workload.mix.size()];
-    for (long at = 0; at < pairs.size(); at += 2) {
-      int owner = pairs.get(at);
-      IntColumn own = workload.job(owner).trace().references();
-      int base = space.base(owner);
-      long end = positions[owner] + pairs.get(at + 1);
-      while (positions[owner] < end) {
-        int read = own.read(positions[owner], end, block);
-        for (int i = 0; i < read; i++) {
-          int page = ids.of(space.identity(base + Trace.page(block[i])));
-          references.add(Trace.reference(page, Trace.isWrite(block[i])));
-        }
-        positions[owner] += read;
-      }
+  private int idOf(int entry) {
+    if (idsPlusOne[entry] == 0) {
+      String process = entries.processes().get(entries.owner(entry));
+      owners.add(processes.computeIfAbsent(process, unused -> processes.size()).intValue());
+      numbers.add(entries.number(entry));
+      idsPlusOne[entry] = numbers.size();
     }
-    return new Trace("order", workload.mix.pageBytes(), ids.pages(), references.build(), null);
+    return idsPlusOne[entry] - 1;
   }
 
-  /** Gives pages and processes the order of first reference, which a trace must have. */
-  private static final class Renumbering {
-    private final Pages old;
-    private final int[] idsPlusOne;
-    private final LongArrayList numbers = new LongArrayList();
-    private final IntArrayList owners = new IntArrayList();
-    private final Map<String, Integer> processes = new LinkedHashMap<>();
-
-    Renumbering(Pages old) {
-      this.old = old;
-      idsPlusOne = new int[old.count()];
-    }
-
-    int of(int entry) {
-      if (idsPlusOne[entry] == 0) {
-        String process = old.processes().get(old.owner(entry));
-        owners.add(processes.computeIfAbsent(process, unused -> processes.size()).intValue());
-        numbers.add(old.number(entry));
-        idsPlusOne[entry] = numbers.size();
-      }
-      return idsPlusOne[entry] - 1;
-    }
-
-    Pages pages() {
-      return new Pages(numbers.toLongArray(), owners.toIntArray(), List.copyOf(processes.keySet()));
-    }
+  Trace toTrace(long pageBytes) {
+    Pages pages =
+        new Pages(numbers.toLongArray(), owners.toIntArray(), List.copyOf(processes.keySet()));
+    return new Trace("order", pageBytes, pages, references.build(), null);
   }
 }

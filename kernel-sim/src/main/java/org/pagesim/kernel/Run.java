@@ -1,5 +1,6 @@
 package org.pagesim.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -10,48 +11,34 @@ import org.pagesim.kernel.process.Task;
 import org.pagesim.kernel.result.ProcessResult;
 import org.pagesim.kernel.result.RunResult;
 import org.pagesim.kernel.result.Times;
-import org.pagesim.kernel.settings.KernelSettings;
-import org.pagesim.kernel.settings.Settings;
-import org.pagesim.policy.Foresight;
-import org.pagesim.policy.NextUses;
 import org.pagesim.policy.PolicySpec;
-import org.pagesim.replay.OptBound;
+import org.pagesim.sweep.Workers;
 import org.pagesim.traces.Trace;
 import org.pagesim.traces.TraceEdits;
 import org.pagesim.workloads.jobs.JobMix;
 
-/**
- * One scenario from start to result: the kernel's run, and the baselines that it is set against.
- */
+/** One scenario from start to result. */
 final class Run {
   private final Workload workload;
   private final Scenario scenario;
-  private final Baselines baselines;
   private final long[] tableBytes;
-  private final boolean compares;
-
-  /** Which of OPT's bounds applies, if any: one for each share, or one for the whole order. */
-  private final boolean boundsShares;
-
-  private final boolean boundsOrder;
   private final @Nullable SharePlan plan;
-  private final @Nullable Trace order;
+  private final Comparison comparison;
+  private final @Nullable OrderLog log;
   private final Kernel kernel;
   private final Statistics statistics;
-  private final long end;
 
-  /** Runs the kernel. */
+  /** Runs the kernel, and the baselines beside it if there are {@code workers} to spare. */
   Run(
       Workload workload,
       Scenario scenario,
       Baselines baselines,
       long[] tableBytes,
-      boolean keepsOrder) {
+      boolean keepsOrder,
+      Workers workers) {
     this.workload = workload;
     this.scenario = scenario;
-    this.baselines = baselines;
     this.tableBytes = tableBytes;
-    KernelSettings settings = workload.settings;
     plan =
         scenario.allocation() instanceof Allocation.Local
             ? new SharePlan(
@@ -59,29 +46,24 @@ final class Run {
                 scenario,
                 process -> baselines.curve(process, workload.policyOf(process, scenario)))
             : null;
-    compares = !settings.get(Settings.NO_BASELINES);
-    long references = workload.mix.jobs().stream().mapToLong(job -> job.trace().length()).sum();
-    // Read-ahead can beat OPT, which only loads on demand.
-    boolean bounded =
-        compares && settings.get(Settings.READ_AHEAD) == 0 && references <= NextUses.LIMIT;
-    boundsShares =
-        bounded && plan != null && plan.constantShare(0) != null && !workload.space.hasSharing();
-    boundsOrder = bounded && !boundsShares;
-    // A lone process has only one order.
-    boolean lone = workload.mix.size() == 1 && !workload.space.hasSharing();
-    OrderLog log = !lone && (keepsOrder || boundsOrder) ? new OrderLog() : null;
-    kernel = new Kernel(workload, scenario, plan, log);
-    end = kernel.run();
-    order =
-        log != null
-            ? log.toTrace(workload)
-            : lone ? TraceEdits.withoutGaps(workload.job(0).trace()) : null;
-    statistics = new Statistics(kernel, settings, end);
+    comparison = new Comparison(workload, scenario, plan, baselines);
+    log = keepsOrder && !workload.hasOneOrder() ? new OrderLog(workload.space.pages()) : null;
+    IssueOrder order =
+        log == null && comparison.orderBound == null
+            ? null
+            : new IssueOrder(workload.space, comparison.orderBound, log);
+    kernel = new Kernel(workload, scenario, plan, order);
+    List<Runnable> work = new ArrayList<>(List.of(kernel::run));
+    work.addAll(comparison.groundwork());
+    workers.runAll(work);
+    statistics = new Statistics(kernel, workload.settings, kernel.now());
   }
 
   /** The references in the order in which they were issued, if it was to be kept. */
   Trace order() {
-    return Objects.requireNonNull(order);
+    return workload.hasOneOrder()
+        ? TraceEdits.withoutGaps(workload.job(0).trace())
+        : Objects.requireNonNull(log).toTrace(workload.mix.pageBytes());
   }
 
   RunResult result() {
@@ -93,37 +75,25 @@ final class Run {
         processes,
         all(processes),
         statistics.machine(processes, plan == null ? null : plan.optimalStep()),
-        kernel.sampler.finish(end));
+        kernel.sampler.finish(kernel.now()));
   }
 
   private ProcessResult process(Task task) {
     List<Task> one = List.of(task);
     PolicySpec policy = workload.policyOf(task.index, scenario);
-    Integer share = plan == null ? null : plan.constantShare(task.index);
     Times times = statistics.times(one);
-    long alone = compares ? aloneNanos(task, policy, times) : 0;
     return new ProcessResult(
         task.job.name(),
         task.job.id(),
         policy.label(),
         policy.seesFuture(),
-        share,
+        plan == null ? null : plan.constantShare(task.index),
         statistics.paging(one, false),
         times,
         statistics.translation(one, tableBytes),
-        boundsShares && share != null ? baselines.optBound(task.index, share) : null,
-        alone == 0 || times.turnaroundNanos() == 0
-            ? null
-            : (double) times.turnaroundNanos() / alone,
+        comparison.optBound(task.index),
+        comparison.slowdown(task.index, times.turnaroundNanos()),
         kernel.pools.counters(task.index));
-  }
-
-  private long aloneNanos(Task task, PolicySpec policy, Times times) {
-    boolean wasAlone =
-        kernel.tasks.size() == 1 && scenario.allocation() instanceof Allocation.Global;
-    return wasAlone
-        ? times.turnaroundNanos()
-        : baselines.aloneNanos(task.index, policy, scenario.frames());
   }
 
   private ProcessResult all(List<ProcessResult> processes) {
@@ -137,17 +107,8 @@ final class Run {
         statistics.paging(kernel.tasks, true),
         statistics.times(kernel.tasks),
         statistics.translation(kernel.tasks, tableBytes),
-        optBound(processes),
+        comparison.optBound(),
         slowdown.isPresent() ? slowdown.getAsDouble() : null,
         kernel.pools.counters(PageSpace.NONE));
-  }
-
-  private @Nullable Long optBound(List<ProcessResult> processes) {
-    if (boundsShares) {
-      return processes.stream()
-          .mapToLong(process -> Objects.requireNonNull(process.optBound()))
-          .sum();
-    }
-    return boundsOrder ? OptBound.faults(order(), Foresight.of(order()), scenario.frames()) : null;
   }
 }

@@ -64,25 +64,27 @@ public final class Simulation {
     Feasibility.check(workload, scenario);
   }
 
-  /** Checks every scenario, and then runs them side by side. */
+  /** Checks every scenario, and then runs them side by side. Spare threads run baselines. */
   public List<RunResult> runAll(List<Scenario> scenarios) {
     scenarios.forEach(this::check);
-    return workers.map(scenarios, this::run);
+    Workers each = new Workers(Math.max(1, workers.threads() / Math.max(1, scenarios.size())));
+    return workers.map(scenarios, scenario -> execute(scenario, null, each));
   }
 
+  /** For a caller with threads of its own: the baselines stay on the calling one. */
   public RunResult run(Scenario scenario) {
-    return execute(scenario, null);
+    return execute(scenario, null, new Workers(1));
   }
 
   /** Also hands over the references in the order in which the run issued them. */
   public RunResult run(Scenario scenario, Consumer<Trace> order) {
-    return execute(scenario, order);
+    return execute(scenario, order, workers);
   }
 
-  private RunResult execute(Scenario scenario, @Nullable Consumer<Trace> order) {
+  private RunResult execute(Scenario scenario, @Nullable Consumer<Trace> order, Workers own) {
     check(scenario);
     try {
-      Run run = new Run(workload, scenario, baselines, tableBytes, order != null);
+      Run run = new Run(workload, scenario, baselines, tableBytes, order != null, own);
       if (order != null) {
         order.accept(run.order());
       }

@@ -1,11 +1,8 @@
 package org.pagesim.kernel;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -39,12 +36,11 @@ final class Statistics {
 
   /** For one task, or summed over all of them. */
   Paging paging(List<Task> tasks, boolean whole) {
-    Map<String, Long> stolenFrom = new LinkedHashMap<>();
+    Map<String, Long> stolenFrom = Map.of();
     long life = end;
     if (!whole) {
       Task task = tasks.get(0);
-      new TreeMap<>(task.account.thefts.byVictim())
-          .forEach((victim, frames) -> stolenFrom.put(kernel.tasks.get(victim).job.id(), frames));
+      stolenFrom = task.account.thefts.byVictim(kernel.tasks);
       life = turnaround(task) - task.account.nanosIn(State.QUEUED);
     }
     return new Paging(
@@ -55,9 +51,9 @@ final class Statistics {
         sum(tasks, account -> account.writebacks),
         sum(tasks, account -> account.prefetches),
         sum(tasks, account -> account.swapOuts),
-        sum(tasks, account -> account.thefts.byVictim().values().longStream().sum()),
+        sum(tasks, account -> account.thefts.total()),
         sum(tasks, account -> account.framesLost),
-        Collections.unmodifiableMap(stolenFrom),
+        stolenFrom,
         ratio(tasks.stream().mapToDouble(task -> task.account.frameNanos()).sum(), (double) life));
   }
 

@@ -106,6 +106,11 @@ final class Workload {
     return new Workload(mix.alone(process), same, Map.of(), List.of(local.get(process)));
   }
 
+  /** Whether every run issues the references of one trace, to that trace's own page ids. */
+  boolean hasOneOrder() {
+    return mix.size() == 1 && !space.hasSharing();
+  }
+
   Job job(int process) {
     return mix.jobs().get(process);
   }
@@ -119,7 +124,7 @@ final class Workload {
   }
 
   Foresight globalForesight() {
-    return mix.size() == 1 && !space.hasSharing() ? local.get(0) : global;
+    return hasOneOrder() ? local.get(0) : global;
   }
 
   /** The recorded order, with each page as the global policy knows it. */

@@ -24,6 +24,16 @@ public final class Workers {
     return threads;
   }
 
+  /** Starts the pieces in order, and returns when all have ended. */
+  public void runAll(List<Runnable> work) {
+    map(
+        work,
+        piece -> {
+          piece.run();
+          return piece;
+        });
+  }
+
   /** The results in the order of {@code items}. After a failure no further item is started. */
   public <T, R> List<R> map(List<T> items, Function<T, R> work) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));

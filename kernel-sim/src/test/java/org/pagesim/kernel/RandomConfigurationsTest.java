@@ -30,7 +30,7 @@ import org.pagesim.workloads.jobs.JobMix;
 
 /** Whatever the settings, the kernel's books balance after every event and at the end. */
 class RandomConfigurationsTest {
-  @Property(tries = 400, seed = "6")
+  @Property(tries = 600, seed = "6")
   void framesAreConservedTablesAgreeLockedPagesStayAndTheRunEnds(@ForAll long seed) {
     Setup setup = Setup.random(new Random(seed));
     Workload workload =
@@ -103,7 +103,7 @@ class RandomConfigurationsTest {
     }
   }
 
-  @Property(tries = 400, seed = "7")
+  @Property(tries = 600, seed = "7")
   void eachProcessesTimesAndCountsAddUp(@ForAll long seed) {
     Setup setup = Setup.random(new Random(seed));
     KernelSettings settings = Machines.settings(setup.settings);
@@ -153,27 +153,30 @@ class RandomConfigurationsTest {
   }
 
   private record Setup(List<Trace> traces, String settings, Scenario scenario) {
+    private static final int SIMPLE_OPTIONS = 8;
     private static final String[][] OPTIONS = {
       {"cpus=2", "cpus=5"},
       {"schedule=fcfs", "schedule=priority priority=2,0,1,0"},
-      {"channels=2", "channels=3"},
       {"service=exponential", "service=uniform"},
       {"on-exit=keep"},
       {"rebalance"},
+      {"arrival=700ns,0,0,50us"},
+      {"repeat=2", "repeat=1,3,1,1"},
+      {"io-every=7 io-time=90ns", "io-every=1,0,300,50 io-time=0"},
+      {"channels=2", "channels=3"},
       {"first-touch=zero"},
       {"read-ahead=1", "read-ahead=9"},
       {"watermarks=1/3", "watermarks=20%/60%"},
       {"share=all", "share=all@1/2", "share=all@1/4,all@2/3"},
       {"load-control load-window=20", "load-control load-window=50 swap-wait=30ns"},
-      {"tlb=4", "tlb=8 tlb-ways=2 tlb-switch=asid walk-time=1ns"},
-      {"arrival=700ns,0,0,50us"},
-      {"repeat=2", "repeat=1,3,1,1"},
-      {"io-every=7 io-time=90ns", "io-every=1,0,300,50 io-time=0"}
+      {"tlb=4", "tlb=8 tlb-ways=2 tlb-switch=asid walk-time=1ns"}
     };
 
     static Setup random(Random random) {
       StringBuilder settings = new StringBuilder(Machines.anyTiming(random));
-      for (String[] option : OPTIONS) {
+      // Few mixes of all the options would leave the faults simple.
+      int options = random.nextInt(3) == 0 ? SIMPLE_OPTIONS : OPTIONS.length;
+      for (String[] option : Arrays.copyOf(OPTIONS, options)) {
         settings.append(random.nextInt(3) == 0 ? pick(random, option) + " " : "");
       }
       String policy =

@@ -41,7 +41,7 @@ public final class PagingDevice {
   }
 
   private long serve(long earliest, long meanNanos) {
-    int channel = channelFor(earliest);
+    int channel = reorders() ? channelFor(earliest) : 0;
     long nanos = service == Settings.Service.FIXED ? meanNanos : Math.round(meanNanos * variate());
     busyNanos += (double) nanos;
     freeAt[channel] = Math.addExact(Math.max(earliest, freeAt[channel]), nanos);

@@ -43,9 +43,6 @@ public final class GlobalPool implements Pools {
 
   @Override
   public void exit(Task task) {
-    for (int entry = space.base(task.index); entry < space.end(task.index); entry++) {
-      memory.tables().unmap(entry);
-    }
     if (keepsFrames) {
       return;
     }

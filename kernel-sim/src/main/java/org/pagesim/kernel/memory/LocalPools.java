@@ -75,7 +75,6 @@ public final class LocalPools implements Pools {
   public void exit(Task task) {
     PageTables tables = memory.tables();
     for (int entry = task.base; entry < memory.space().end(task.index); entry++) {
-      tables.unmap(entry);
       if (tables.hasFrame(entry) && memory.frames().owner(tables.frame(entry)) == task.index) {
         memory.remove(entry, hasLiveSharer(entry));
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pagesim.kernel.device.PagingDevice;
+import org.pagesim.kernel.process.State;
 import org.pagesim.kernel.process.Task;
 import org.pagesim.kernel.translation.Translation;
 import org.pagesim.policy.BrokenPolicyException;
@@ -11,10 +12,10 @@ import org.pagesim.policy.Policy;
 
 /** Moves pages into and out of frames, keeping the tables, the pools and the accounts in step. */
 public final class Memory {
+  final Backlog backlog;
+  final PagingDevice device;
+
   private final PageSpace space;
-  private final PageTables tables;
-  private final FrameTable frames;
-  private final PagingDevice device;
   private final Task[] tasks;
   private final @Nullable Pool[] pools;
 
@@ -37,8 +38,9 @@ public final class Memory {
     this.space = space;
     this.device = device;
     this.tasks = tasks.toArray(Task[]::new);
-    tables = new PageTables(space, translation);
-    frames = new FrameTable(frameCount);
+    backlog =
+        new Backlog(
+            space, this.tasks, new PageTables(space, translation), new FrameTable(frameCount));
     pools = new Pool[tasks.size()];
     writtenAt = new long[device.reorders() ? space.pages().count() : 0];
   }
@@ -48,11 +50,11 @@ public final class Memory {
   }
 
   public PageTables tables() {
-    return tables;
+    return backlog.tables();
   }
 
   public FrameTable frames() {
-    return frames;
+    return backlog.frames();
   }
 
   Task task(int process) {
@@ -73,11 +75,20 @@ public final class Memory {
     submitAt = submitNanos;
   }
 
+  /** Marks a process as ended, and takes its mappings away. Its pages keep their frames. */
+  public void end(Task task) {
+    PageTables tables = tables();
+    task.account.enter(State.EXITED, now);
+    for (int entry = task.base; entry < space.end(task.index); entry++) {
+      tables.unmap(entry);
+    }
+  }
+
   /** Tells the policy that holds a page of a hit. Under local allocation it may be another's. */
   void hit(int entry) {
-    int frame = tables.frame(entry);
-    Pool pool = poolOf(frames.owner(frame));
-    pool.policy.hit(frames.entry(frame) - pool.base);
+    int frame = tables().frame(entry);
+    Pool pool = poolOf(frames().owner(frame));
+    pool.policy.hit(frames().entry(frame) - pool.base);
   }
 
   /**
@@ -91,87 +102,86 @@ public final class Memory {
     int known = identity - pool.base < pool.pageCount ? identity : entry;
     pool.policy.fault(known - pool.base);
     int frame;
-    if (pool.policy.needsVictim(known - pool.base, pool.capacity - pool.used - 1)) {
-      frame = evict(pool, known - pool.base, task);
-    } else if (pool.used < pool.capacity) {
-      frame = frames.take(now);
+    if (pool.policy.needsVictim(known - pool.base, pool.spare())) {
+      frame = evict(pool, pool.policy.evict(known - pool.base), task);
     } else {
-      throw BrokenPolicyException.overCapacity(pool.spec);
+      pool.requireRoom();
+      frame = frames().take(now);
     }
-    frames.assign(frame, known, task.index);
-    tables.setFrame(entry, frame);
+    frames().assign(frame, known, task.index);
+    tables().setFrame(entry, frame);
     pool.used++;
     task.account.addResident(1, now);
     return frame;
   }
 
   void admit(Pool pool, int frame) {
-    pool.policy.admit(frames.entry(frame) - pool.base);
+    pool.policy.admit(frames().entry(frame) - pool.base);
   }
 
   /** Reads the frame's new page, once the frame is free and the page's last write has ended. */
   long read(int frame) {
     long earliest = availableAt(frame);
     if (writtenAt.length > 0) {
-      earliest = Math.max(earliest, writtenAt[space.identity(frames.entry(frame))]);
+      earliest = Math.max(earliest, writtenAt[space.identity(frames().entry(frame))]);
     }
     long end = device.read(earliest);
-    frames.setBusyUntil(frame, end);
+    frames().setBusyUntil(frame, end);
     return end;
   }
 
   long availableAt(int frame) {
-    return Math.max(submitAt, frames.busyUntil(frame));
+    return Math.max(submitAt, frames().busyUntil(frame));
   }
 
   void writeBack(int frame) {
     long end = device.write(availableAt(frame));
-    frames.setBusyUntil(frame, end);
+    frames().setBusyUntil(frame, end);
     if (writtenAt.length > 0) {
-      writtenAt[space.identity(frames.entry(frame))] = end;
+      writtenAt[space.identity(frames().entry(frame))] = end;
     }
-    tasks[frames.owner(frame)].account.writebacks++;
+    tasks[frames().owner(frame)].account.writebacks++;
   }
 
   /** Has the policy give up a page, on behalf of {@code thief}, and frees the frame. */
   void reclaim(Pool pool, Task thief) {
-    frames.free(evict(pool, Policy.NONE, thief));
+    free(pool, pool.policy.evict(Policy.NONE), thief);
   }
 
-  private int evict(Pool pool, int incoming, Task thief) {
-    int victim = pool.policy.evict(incoming);
+  /** Frees the frame of a page that the policy has given up. */
+  void free(Pool pool, int victim, Task thief) {
+    frames().free(evict(pool, victim, thief));
+  }
+
+  private int evict(Pool pool, int victim, Task thief) {
     int entry = pool.base + victim;
     if (victim < 0
         || victim >= pool.pageCount
-        || !tables.hasFrame(entry)
-        || tables.isLocked(entry)) {
+        || !tables().hasFrame(entry)
+        || tables().isLocked(entry)) {
       throw BrokenPolicyException.badVictim(pool.spec, victim);
     }
-    int frame = tables.frame(entry);
-    Task owner = tasks[frames.owner(frame)];
-    if (owner != thief && !owner.hasExited()) {
-      owner.account.framesLost++;
-      thief.account.thefts.add(owner.index);
-    }
+    int frame = tables().frame(entry);
+    thief.stealsFrom(tasks[frames().owner(frame)]);
     vacate(pool, frame, true);
     return frame;
   }
 
   /** Frees a page's frame behind its policy's back; the caller has the policy forget it. */
   void remove(int entry, boolean keepContents) {
-    int frame = tables.frame(entry);
-    vacate(poolOf(frames.owner(frame)), frame, keepContents);
-    frames.free(frame);
+    int frame = tables().frame(entry);
+    vacate(poolOf(frames().owner(frame)), frame, keepContents);
+    frames().free(frame);
   }
 
   private void vacate(Pool pool, int frame, boolean keepContents) {
-    int bits = tables.clear(frames.entry(frame));
+    int bits = tables().clear(frames().entry(frame));
     if (keepContents && (bits & PageTables.DIRTY) != 0) {
       writeBack(frame);
     }
     pool.used--;
     pool.locked -= (bits & PageTables.LOCKED) == 0 ? 0 : 1;
-    tasks[frames.owner(frame)].account.addResident(-1, now);
+    tasks[frames().owner(frame)].account.addResident(-1, now);
   }
 
   /**
@@ -179,12 +189,12 @@ public final class Memory {
    * A locked page stays, and so does one that another process has mapped.
    */
   public void release(Task task, int entry) {
-    if (tables.isLocked(entry)) {
+    if (tables().isLocked(entry)) {
       return;
     }
-    tables.unmap(entry);
-    if (!tables.anyHas(entry, PageTables.PRESENT)) {
-      if (tables.hasFrame(entry)) {
+    tables().unmap(entry);
+    if (!tables().isPresentAnywhere(entry)) {
+      if (tables().hasFrame(entry)) {
         remove(entry, true);
       }
       poolOf(task.index).policy.forget(space.identity(entry));

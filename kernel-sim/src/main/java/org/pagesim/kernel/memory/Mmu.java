@@ -6,17 +6,19 @@ import org.pagesim.kernel.process.Task;
 import org.pagesim.kernel.settings.KernelSettings;
 import org.pagesim.kernel.settings.Settings;
 import org.pagesim.kernel.translation.Translation;
+import org.pagesim.replay.Residency;
 import org.pagesim.traces.Trace;
 
 /** Carries out a process's references: translates them, times them, and raises their faults. */
 public final class Mmu {
-  final int[] entries;
+  final Memory memory;
+  final SimpleFaults simpleFaults;
+  final Residency mapped;
   final long referenceNanos;
   final long instructionNanos;
+  final long faultNanos;
 
-  private final long faultNanos;
-  private final Memory memory;
-  private final PageTables tables;
+  private final boolean faultsAreSimple;
   private final Translation translation;
   private final Demand demand;
   private final Pager pager;
@@ -34,24 +36,33 @@ public final class Mmu {
     this.translation = translation;
     this.demand = demand;
     this.beforeLoad = beforeLoad;
-    tables = memory.tables();
-    entries = tables.entries;
+    mapped = memory.tables().mapped;
+    simpleFaults = new SimpleFaults(memory);
     pager = new Pager(memory, demand, settings, frames);
     referenceNanos = settings.get(Settings.REFERENCE_TIME);
     instructionNanos = settings.get(Settings.INSTRUCTION_TIME);
     faultNanos = settings.get(Settings.FAULT_TIME);
+    faultsAreSimple = hitsAreSimple() && pager.onlyReads() && !memory.device.reorders();
   }
 
-  /** Whether a hit is no more than its bits and its policy, so that {@link #hits} may be used. */
+  /** Whether a hit is no more than its bits and its policy, so that {@link #run} may be used. */
   public boolean hitsAreSimple() {
     return !translation.isModelled() && !demand.isMeasured() && !memory.space().hasSharing();
   }
 
-  /** Issues hits up to {@code end} in the stream's block or to a deadline, and returns the time. */
-  public long hits(Task task, int end, long now, long deadline) {
+  /** Whether a fault, too, needs neither its frame's number nor any option. */
+  public boolean faultsAreSimple() {
+    return faultsAreSimple;
+  }
+
+  /**
+   * Issues hits up to {@code end} in the stream's block or to a deadline, and returns the time. A
+   * fault ends the stretch, and is issued with it if it is simple.
+   */
+  public long run(Task task, int end, long now, long deadline) {
     Pool pool = memory.poolOf(task.index);
     memory.setTime(now, now);
-    return pool.hitLoop.run(this, pool, task, end, now, deadline);
+    return pool.loop.run(this, pool, task, end, now, deadline);
   }
 
   /**
@@ -59,6 +70,7 @@ public final class Mmu {
    * waking time.
    */
   public long reference(int cpu, Task task, long now) {
+    PageTables tables = memory.tables();
     ReferenceStream stream = task.stream;
     int reference = stream.references[stream.cursor];
     long end = now + referenceNanos + stream.gaps[stream.cursor++] * instructionNanos;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pagesim.kernel.settings.SharedRange;
@@ -20,10 +21,17 @@ public final class PageSpace {
   /** No entry. */
   public static final int NONE = -1;
 
+  private static final int LANDMARKS_PER_OWNER = 16;
+
   private final int processCount;
   private final List<SharedRange> ranges;
   private final int[] bases;
   private final Pages pages;
+
+  /** The owner of every so many entries: a table small enough to stay in the processor's cache. */
+  private final int[] landmarks;
+
+  private final int landmarkShift;
 
   /** Entries for the same page form a ring. Empty if nothing is shared. */
   private final int[] aliases;
@@ -34,8 +42,9 @@ public final class PageSpace {
     this.processCount = jobs.size();
     this.ranges = ranges;
     bases = new int[processCount + ranges.size() + 1];
-    LongArrayList numbers = new LongArrayList();
-    IntArrayList owners = new IntArrayList();
+    int own = checked(jobs.stream().mapToLong(Job::pageCount).sum());
+    LongArrayList numbers = new LongArrayList(own);
+    IntArrayList owners = new IntArrayList(own);
     List<String> ids = new ArrayList<>();
     for (Job job : jobs) {
       for (int page = 0; page < job.pageCount(); page++) {
@@ -43,7 +52,7 @@ public final class PageSpace {
         owners.add(ids.size());
       }
       ids.add(job.id());
-      bases[ids.size()] = checked(numbers.size());
+      bases[ids.size()] = numbers.size();
     }
     IntArrayList identity =
         IntArrayList.toList(IntStream.range(0, ranges.isEmpty() ? 0 : numbers.size()));
@@ -55,14 +64,18 @@ public final class PageSpace {
     pages = new Pages(numbers.toLongArray(), owners.toIntArray(), ids);
     identities = identity.toIntArray();
     aliases = rings(identities);
+    landmarkShift =
+        31 - Integer.numberOfLeadingZeros(pages.count() / (LANDMARKS_PER_OWNER * ids.size()) + 1);
+    landmarks = new int[((pages.count() - 1) >> landmarkShift) + 1];
+    Arrays.setAll(landmarks, landmark -> owners.getInt(landmark << landmarkShift));
   }
 
-  private static int checked(int entries) {
+  private static int checked(long entries) {
     if (entries >= Pages.LIMIT) {
       throw new SettingException(
           "the processes have over " + Pages.LIMIT + " pages; use a larger --page-size");
     }
-    return entries;
+    return (int) entries;
   }
 
   private static String unused(String id, List<String> taken) {
@@ -124,6 +137,15 @@ public final class PageSpace {
 
   public int end(int owner) {
     return bases[owner + 1];
+  }
+
+  /** The same as the owner in {@link #pages}, with no cache miss. */
+  int owner(int entry) {
+    int owner = landmarks[entry >> landmarkShift];
+    while (entry >= bases[owner + 1]) {
+      owner++;
+    }
+    return owner;
   }
 
   public boolean hasSharing() {

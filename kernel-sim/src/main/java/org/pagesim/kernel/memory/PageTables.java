@@ -1,23 +1,27 @@
 package org.pagesim.kernel.memory;
 
 import org.pagesim.kernel.translation.Translation;
+import org.pagesim.replay.Residency;
+import org.pagesim.traces.Trace;
 
 /**
- * Every process's page table, side by side in one array as {@link PageSpace} lays them out. An
- * entry has a frame while its page is in memory, and is present once its process has mapped it: a
- * page that was read ahead, or that another process loaded, has a frame but is not yet present.
+ * Every process's page table, side by side as {@link PageSpace} lays them out. An entry has a frame
+ * while its page is in memory, and is present once its process has mapped it: a page that was read
+ * ahead, or that another process loaded, has a frame but is not yet present.
  */
 public final class PageTables {
-  /** Equal to a reference's write bit. */
+  /** Written through a mapping that has since been taken away. */
   static final int DIRTY = 1;
 
-  static final int PRESENT = 2;
-  static final int REFERENCED = 4;
-  static final int LOCKED = 8;
-  private static final int FRAME_SHIFT = 4;
+  static final int LOCKED = 2;
 
-  /** The frame plus one, above the four bits. */
-  final int[] entries;
+  private static final int FRAME_SHIFT = 2;
+
+  /** The present and dirty bits, apart from the rest since a hit needs nothing else. */
+  final Residency mapped;
+
+  /** The frame plus one, above the two bits. */
+  private final int[] entries;
 
   private final PageSpace space;
   private final Translation translation;
@@ -26,10 +30,11 @@ public final class PageTables {
     this.space = space;
     this.translation = translation;
     entries = new int[space.pages().count()];
+    mapped = new Residency(entries.length);
   }
 
   public boolean hasFrame(int entry) {
-    return entries[entry] != 0;
+    return frame(entry) >= 0;
   }
 
   public int frame(int entry) {
@@ -37,56 +42,82 @@ public final class PageTables {
   }
 
   public boolean isPresent(int entry) {
-    return (entries[entry] & PRESENT) != 0;
+    return mapped.isPresent(entry);
   }
 
   public boolean isLocked(int entry) {
     return (entries[entry] & LOCKED) != 0;
   }
 
-  /** Whether any mapping of the page has this bit. */
-  boolean anyHas(int entry, int bit) {
-    int bits = entries[entry];
-    for (int alias = space.nextAlias(entry); alias != entry; alias = space.nextAlias(alias)) {
-      bits |= entries[alias];
-    }
-    return (bits & bit) != 0;
-  }
-
-  /** Sets or clears a bit in every mapping of the page. */
-  void setInAll(int entry, int bit, boolean on) {
+  boolean isPresentAnywhere(int entry) {
     int alias = entry;
     do {
-      entries[alias] = on ? entries[alias] | bit : entries[alias] & ~bit;
+      if (mapped.isPresent(alias)) {
+        return true;
+      }
       alias = space.nextAlias(alias);
     } while (alias != entry);
+    return false;
+  }
+
+  /** Whether the page was written through any mapping. */
+  boolean isDirty(int entry) {
+    int alias = entry;
+    do {
+      if (mapped.isDirty(alias) || (entries[alias] & DIRTY) != 0) {
+        return true;
+      }
+      alias = space.nextAlias(alias);
+    } while (alias != entry);
+    return false;
+  }
+
+  void clean(int entry) {
+    int alias = entry;
+    do {
+      mapped.clean(alias);
+      entries[alias] &= ~DIRTY;
+      alias = space.nextAlias(alias);
+    } while (alias != entry);
+  }
+
+  void setLocked(int entry, boolean locked) {
+    setInAll(entry, LOCKED, locked);
   }
 
   void setFrame(int entry, int frame) {
     setInAll(entry, (frame + 1) << FRAME_SHIFT, true);
   }
 
+  private void setInAll(int entry, int bits, boolean on) {
+    int alias = entry;
+    do {
+      entries[alias] = on ? entries[alias] | bits : entries[alias] & ~bits;
+      alias = space.nextAlias(alias);
+    } while (alias != entry);
+  }
+
   /** What the hardware does on a reference, once the page has a frame. */
   void touch(int entry, boolean write) {
-    entries[entry] |= PRESENT | REFERENCED | (write ? DIRTY : 0);
+    mapped.load(Trace.reference(entry, write));
   }
 
   /** Takes one process's mapping away. The page keeps its frame, and stays dirty if it was. */
   void unmap(int entry) {
-    entries[entry] &= ~(PRESENT | REFERENCED);
+    entries[entry] |= mapped.unload(entry) * DIRTY;
     translation.invalidate(entry);
   }
 
-  /** Clears every mapping of the page, and returns the bits that any of them had. */
+  /** Clears every mapping of the page, and returns which of DIRTY and LOCKED any of them had. */
   int clear(int entry) {
     int bits = 0;
     int alias = entry;
     do {
-      bits |= entries[alias];
+      bits |= entries[alias] | mapped.unload(alias) * DIRTY;
       entries[alias] = 0;
       translation.invalidate(alias);
       alias = space.nextAlias(alias);
     } while (alias != entry);
-    return bits;
+    return bits & (DIRTY | LOCKED);
   }
 }

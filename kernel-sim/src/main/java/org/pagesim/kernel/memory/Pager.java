@@ -8,7 +8,6 @@ import org.pagesim.kernel.settings.Settings;
 /** Handles faults: wakes the page-out daemon, loads the page, and reads ahead. */
 final class Pager {
   private final Memory memory;
-  private final PageTables tables;
   private final Demand demand;
   private final boolean zeroFills;
   private final int readAhead;
@@ -26,7 +25,6 @@ final class Pager {
     this.memory = memory;
     this.demand = demand;
     this.totalFrames = totalFrames;
-    tables = memory.tables();
     zeroFills = settings.get(Settings.FIRST_TOUCH) == Settings.FirstTouch.ZERO;
     readAhead = settings.get(Settings.READ_AHEAD);
     successors = readAhead == 0 ? new int[0] : memory.space().successors();
@@ -35,8 +33,14 @@ final class Pager {
     touched = new BitSet(memory.space().pages().count());
   }
 
+  /** Whether a fault is no more than a victim's write and its own page's read. */
+  boolean onlyReads() {
+    return !zeroFills && readAhead == 0 && lowMark == 0;
+  }
+
   /** Handles a reference to a page that is not present, and returns when it will be served. */
   long fault(Task task, int entry, boolean write) {
+    PageTables tables = memory.tables();
     int identity = memory.space().identity(entry);
     boolean cold = !touched.get(identity);
     if (cold) {
@@ -69,9 +73,9 @@ final class Pager {
 
   /** The daemon. A process's share has its part of the machine's watermarks. */
   private void pageOut(Pool pool, Task waker) {
-    if (pool.capacity - pool.used - 1 < lowMark * pool.capacity / totalFrames) {
+    if (pool.spare() < lowMark * pool.capacity / totalFrames) {
       long high = highMark * pool.capacity / totalFrames;
-      while (pool.capacity - pool.used - 1 < high && pool.used > pool.locked) {
+      while (pool.spare() < high && pool.used > pool.locked) {
         memory.reclaim(pool, waker);
       }
     }
@@ -79,6 +83,7 @@ final class Pager {
 
   /** To the policy, a page read ahead looks like a fault, and its first use like a hit. */
   private void readAhead(Task task, Pool pool, int faulted) {
+    PageTables tables = memory.tables();
     int entry = successors[faulted];
     for (int left = Math.min(readAhead, pool.capacity - 1);
         left > 0 && entry != PageSpace.NONE;

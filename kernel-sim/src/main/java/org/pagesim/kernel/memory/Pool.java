@@ -12,7 +12,7 @@ import org.pagesim.policy.PolicySpec;
 public final class Pool {
   final PolicySpec spec;
   final Policy policy;
-  final HitLoop hitLoop;
+  final ReferenceLoop loop;
 
   /** The entry that is the policy's page 0. */
   final int base;
@@ -22,6 +22,9 @@ public final class Pool {
   int used;
   int locked;
 
+  /** Holds what {@link Policy#prefetch} read, so that the compiler keeps those reads. */
+  int prefetched;
+
   /** {@code context} makes the policy's context around the bits that this pool shows it. */
   Pool(Memory memory, int base, Function<PageBits, PolicyContext> context) {
     this.base = base;
@@ -30,7 +33,7 @@ public final class Pool {
     pageCount = made.pageCount();
     capacity = made.frames();
     policy = made.create();
-    hitLoop = HitLoop.COPIES.get(policy.getClass());
+    loop = ReferenceLoop.COPIES.get(policy.getClass());
   }
 
   public int capacity() {
@@ -41,6 +44,17 @@ public final class Pool {
     return used;
   }
 
+  /** The frames that would be left after one more page; negative if there is no room for it. */
+  int spare() {
+    return capacity - used - 1;
+  }
+
+  void requireRoom() {
+    if (used >= capacity) {
+      throw BrokenPolicyException.overCapacity(spec);
+    }
+  }
+
   public Map<String, Double> counters() {
     return policy.counters();
   }
@@ -48,19 +62,23 @@ public final class Pool {
   private final class Bits implements PageBits {
     private final Memory memory;
 
+    /** Only for the dirty bits, which are never behind. */
+    private final PageTables tables;
+
     Bits(Memory memory) {
       this.memory = memory;
+      tables = memory.tables();
     }
 
     @Override
     public boolean isDirty(int page) {
-      return memory.tables().anyHas(base + page, PageTables.DIRTY);
+      return tables.isDirty(base + page);
     }
 
     @Override
     public void clean(int page) {
       if (isDirty(resident(page))) {
-        memory.tables().setInAll(base + page, PageTables.DIRTY, false);
+        memory.tables().clean(base + page);
         memory.writeBack(memory.tables().frame(base + page));
       }
     }
@@ -68,7 +86,7 @@ public final class Pool {
     @Override
     public void setLocked(int page, boolean lock) {
       if (memory.tables().isLocked(base + resident(page)) != lock) {
-        memory.tables().setInAll(base + page, PageTables.LOCKED, lock);
+        memory.tables().setLocked(base + page, lock);
         locked += lock ? 1 : -1;
       }
     }

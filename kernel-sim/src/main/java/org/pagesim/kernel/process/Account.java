@@ -2,7 +2,13 @@ package org.pagesim.kernel.process;
 
 /** One process's statistics as they accumulate. */
 public final class Account {
-  private static final int STATES = State.values().length;
+  private static final State[] STATES = State.values();
+
+  // The states of the round from fault to fault, as constants that the compiler can fold.
+  private static final int READY = State.READY.ordinal();
+  private static final int RUNNING = State.RUNNING.ordinal();
+  private static final int BLOCKED = State.BLOCKED.ordinal();
+  private static final int EXITED = State.EXITED.ordinal();
 
   public long faults;
   public long coldFaults;
@@ -15,17 +21,25 @@ public final class Account {
   public long tlbMisses;
 
   /** The frames that it took from other live processes. */
-  public final Thefts thefts = new Thefts();
+  public final Thefts thefts;
 
-  private final long[] nanosIn = new long[STATES];
-  private State state = State.NOT_ARRIVED;
+  private final long[] nanosIn = new long[STATES.length];
+  private int state = State.NOT_ARRIVED.ordinal();
   private long stateSince;
   private int resident;
   private long residentSince;
   private double frameNanos;
 
+  Account(int processes) {
+    thefts = new Thefts(processes);
+  }
+
   public State state() {
-    return state;
+    return STATES[state];
+  }
+
+  boolean hasExited() {
+    return state == EXITED;
   }
 
   /** When it entered its state: for an exited process, its finish time. */
@@ -34,11 +48,26 @@ public final class Account {
   }
 
   public void enter(State next, long now) {
-    nanosIn[state.ordinal()] += now - stateSince;
+    nanosIn[state] += now - stateSince;
     if (next == State.EXITED) {
       addResident(0, now);
     }
-    state = next;
+    state = next.ordinal();
+    stateSince = now;
+  }
+
+  /** Goes from running to blocked. */
+  public void block(long now) {
+    nanosIn[RUNNING] += now - stateSince;
+    state = BLOCKED;
+    stateSince = now;
+  }
+
+  /** Goes from blocked to running, having been ready since it woke. */
+  public void runAgain(long woke, long now) {
+    nanosIn[BLOCKED] += woke - stateSince;
+    nanosIn[READY] += now - woke;
+    state = RUNNING;
     stateSince = now;
   }
 
@@ -52,7 +81,7 @@ public final class Account {
   }
 
   public void addResident(int change, long now) {
-    if (state != State.EXITED) {
+    if (state != EXITED) {
       frameNanos += (double) resident * (double) (now - residentSince);
       residentSince = now;
     }

@@ -12,8 +12,10 @@ public final class Task {
   /** Where its page table starts among all the entries. */
   public final int base;
 
+  private final int pageCount;
+
   public final ReferenceStream stream;
-  public final Account account = new Account();
+  public final Account account;
 
   /** When its last reference will have been served, or its own I/O will end. */
   public long wakeNanos;
@@ -24,14 +26,29 @@ public final class Task {
   /** Load control has taken its memory. It runs no further until it is swapped in. */
   public boolean swappedOut;
 
-  public Task(int index, Job job, int base) {
+  public Task(int index, Job job, int base, int processes) {
     this.index = index;
     this.job = job;
     this.base = base;
+    this.pageCount = job.pageCount();
+    this.account = new Account(processes);
     this.stream = new ReferenceStream(job);
   }
 
+  /** Whether an entry is in its own page table. */
+  public boolean holds(int entry) {
+    return Integer.compareUnsigned(entry - base, pageCount) < 0;
+  }
+
+  /** Counts a frame that it takes, if the owner is another live process. */
+  public void stealsFrom(Task owner) {
+    if (owner != this && !owner.hasExited()) {
+      owner.account.framesLost++;
+      account.thefts.add(owner.index);
+    }
+  }
+
   public boolean hasExited() {
-    return account.state() == State.EXITED;
+    return account.hasExited();
   }
 }

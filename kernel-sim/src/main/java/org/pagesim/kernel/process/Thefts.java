@@ -1,36 +1,81 @@
 package org.pagesim.kernel.process;
 
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2LongArrayMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The frames that one process took from each of the others. Thefts are listed as they happen and
- * tallied in batches, since with a thousand processes no tally stays in the processor's cache.
+ * tallied in batches, since with a thousand processes no tally stays in the processor's cache. A
+ * process gets its tally only once it has a theft for each process, which bounds the memory.
  */
 public final class Thefts {
-  private static final int BATCH = 4096;
+  private static final int LEAST_BATCH = 256;
 
-  private final IntArrayList pending = new IntArrayList();
-  private final Int2LongOpenHashMap tally = new Int2LongOpenHashMap(1);
+  private final int processes;
+  private int[] pending = new int[4];
+  private int count;
+  private long[] tally = new long[0];
 
-  public void add(int victim) {
-    pending.add(victim);
-    if (pending.size() == BATCH) {
+  Thefts(int processes) {
+    this.processes = processes;
+  }
+
+  void add(int victim) {
+    if (count == pending.length) {
+      makeRoom();
+    }
+    pending[count++] = victim;
+  }
+
+  private void makeRoom() {
+    if (count < Math.max(LEAST_BATCH, processes)) {
+      pending = Arrays.copyOf(pending, 2 * count);
+    } else {
       settle();
     }
   }
 
-  /** By the index of the process that lost them. */
-  public Int2LongMap byVictim() {
-    settle();
-    return tally;
+  private void settle() {
+    if (tally.length == 0) {
+      tally = new long[processes];
+    }
+    for (int i = 0; i < count; i++) {
+      tally[pending[i]]++;
+    }
+    count = 0;
   }
 
-  private void settle() {
-    for (int i = 0; i < pending.size(); i++) {
-      tally.addTo(pending.getInt(i), 1);
+  public long total() {
+    return count + Arrays.stream(tally).sum();
+  }
+
+  /** By the ids of the processes that lost them, in input order. */
+  public Map<String, Long> byVictim(List<Task> tasks) {
+    List<String> ids = new ArrayList<>();
+    LongArrayList frames = new LongArrayList();
+    if (tally.length > 0) {
+      settle();
     }
-    pending.clear();
+    for (int victim = 0; victim < tally.length; victim++) {
+      if (tally[victim] > 0) {
+        ids.add(tasks.get(victim).job.id());
+        frames.add(tally[victim]);
+      }
+    }
+    Arrays.sort(pending, 0, count);
+    for (int first = 0, next = 1; next <= count; next++) {
+      if (next == count || pending[next] != pending[first]) {
+        ids.add(tasks.get(pending[first]).job.id());
+        frames.add(next - first);
+        first = next;
+      }
+    }
+    return Collections.unmodifiableMap(
+        new Object2LongArrayMap<String>(ids.toArray(), frames.toLongArray()));
   }
 }

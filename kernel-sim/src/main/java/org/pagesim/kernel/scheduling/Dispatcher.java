@@ -35,6 +35,11 @@ public final class Dispatcher {
     return scheduler;
   }
 
+  /** Whether there is one processor, on which the ready processes take turns in one queue. */
+  public boolean takesTurns() {
+    return cpus.length == 1 && scheduler instanceof QueueScheduler;
+  }
+
   public void makeReady(Task task, long now) {
     task.account.enter(State.READY, now);
     scheduler.add(task);
@@ -47,15 +52,19 @@ public final class Dispatcher {
       if (task == null) {
         return;
       }
-      Cpu cpu = idleCpuFor(task);
-      boolean switches = cpu.last != null && cpu.last != task;
-      task.account.switches += switches ? 1 : 0;
       task.account.enter(State.RUNNING, now);
-      cpu.last = task;
-      cpu.busyUntil = now + (switches ? switchNanos : 0);
-      cpu.quantumEnd = cpu.busyUntil + quantum;
+      start(idleCpuFor(task), task, now);
       idle--;
     }
+  }
+
+  /** Runs a ready process on a processor that idles, or whose own process has just blocked. */
+  public void start(Cpu cpu, Task task, long now) {
+    boolean switches = cpu.last != null && cpu.last != task;
+    task.account.switches += switches ? 1 : 0;
+    cpu.last = task;
+    cpu.busyUntil = now + (switches ? switchNanos : 0);
+    cpu.quantumEnd = cpu.busyUntil + quantum;
   }
 
   /** One that needs no switch if there is one, or else the first that idles. */

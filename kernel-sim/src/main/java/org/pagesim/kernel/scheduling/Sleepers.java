@@ -3,47 +3,73 @@ package org.pagesim.kernel.scheduling;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.pagesim.kernel.process.State;
 import org.pagesim.kernel.process.Task;
 
 /**
- * The blocked processes, by waking time and then by the order in which they blocked. A device
- * finishes requests mostly in order, so most go through a plain queue and only the rest a heap.
+ * The blocked processes, by waking time and then by the order in which they blocked. Most wait for
+ * a page and then simply go on, and a device serves those mostly in order. They are in a plain
+ * queue, the line, and only the others in a heap.
  */
 public final class Sleepers {
   private static final Comparator<Task> ORDER =
       Comparator.<Task>comparingLong(task -> task.wakeNanos)
           .thenComparingLong(task -> task.sleepOrder);
 
-  private final ArrayDeque<Task> inOrder = new ArrayDeque<>();
-  private final PriorityQueue<Task> outOfOrder = new PriorityQueue<>(ORDER);
+  private final ArrayDeque<Task> line = new ArrayDeque<>();
+  private final PriorityQueue<Task> others = new PriorityQueue<>(ORDER);
   private long added;
-  private long next = Long.MAX_VALUE;
 
+  /** Takes a process that is blocked or waits for its own I/O. */
   public void add(Task task) {
-    task.sleepOrder = added++;
-    next = Math.min(next, task.wakeNanos);
-    Task last = inOrder.peekLast();
-    if (last == null || last.wakeNanos <= task.wakeNanos) {
-      inOrder.addLast(task);
+    Task last = line.peekLast();
+    boolean goesOn = task.account.state() == State.BLOCKED && !task.stream.isStopped();
+    if (goesOn && (last == null || last.wakeNanos <= task.wakeNanos)) {
+      joinLine(task);
     } else {
-      outOfOrder.add(task);
+      task.sleepOrder = added++;
+      others.add(task);
     }
+  }
+
+  /** Takes a blocked process that will simply go on, and wakes no sooner than any in the line. */
+  public void joinLine(Task task) {
+    task.sleepOrder = added++;
+    line.addLast(task);
+  }
+
+  /** Has a process join the line, and takes the first from it, which may be the same. */
+  public Task exchange(Task task) {
+    Task first = line.pollFirst();
+    if (first == null) {
+      return task;
+    }
+    joinLine(task);
+    return first;
   }
 
   /** When the first wakes, or {@link Long#MAX_VALUE}. */
   public long nextNanos() {
-    return next;
+    return Math.min(nextInLine(), nextOutOfLine());
+  }
+
+  public long nextInLine() {
+    return wakeOf(line.peekFirst());
+  }
+
+  public long nextOutOfLine() {
+    return wakeOf(others.peek());
+  }
+
+  private static long wakeOf(@Nullable Task task) {
+    return task == null ? Long.MAX_VALUE : task.wakeNanos;
   }
 
   public Task removeFirst() {
-    Task task = heapIsFirst() ? outOfOrder.remove() : inOrder.removeFirst();
-    Task following = heapIsFirst() ? outOfOrder.peek() : inOrder.peekFirst();
-    next = following == null ? Long.MAX_VALUE : following.wakeNanos;
-    return task;
-  }
-
-  private boolean heapIsFirst() {
-    return !outOfOrder.isEmpty()
-        && (inOrder.isEmpty() || ORDER.compare(outOfOrder.element(), inOrder.getFirst()) < 0);
+    boolean outOfLine =
+        !others.isEmpty()
+            && (line.isEmpty() || ORDER.compare(others.element(), line.getFirst()) < 0);
+    return outOfLine ? others.remove() : line.removeFirst();
   }
 }

@@ -1,20 +1,22 @@
-package org.pagesim.experiment;
+package org.pagesim.sweep;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pagesim.traces.Internal;
 
 /** A value that the first thread to need it makes, while only others that need it wait. */
-final class Lazy<T> {
+@Internal
+public final class Lazy<T> {
   private @Nullable T value;
 
-  synchronized T get(Supplier<T> maker) {
+  public synchronized T get(Supplier<T> maker) {
     if (value == null) {
       value = maker.get();
     }
     return value;
   }
 
-  synchronized void drop() {
+  public synchronized void drop() {
     value = null;
   }
 }
