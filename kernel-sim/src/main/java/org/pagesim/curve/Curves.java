@@ -40,9 +40,7 @@ public final class Curves {
     int[] frames = frames(sizes);
     List<Supplier<List<CurvePoint>>> tasks = new ArrayList<>();
     for (PolicySpec policy : policies) {
-      policy
-          .profile()
-          .ifPresent(saved -> saved.fitTo(trace.pages().processes(), trace.pageBytes()));
+      check(policy);
       if (takesOnePass(policy, frames.length)) {
         tasks.add(() -> points(policy, frames));
       } else {
@@ -50,6 +48,11 @@ public final class Curves {
       }
     }
     return workers.map(tasks, Supplier::get).stream().flatMap(List::stream).toList();
+  }
+
+  /** Refuses a policy whose saved profile does not fit the trace. */
+  public void check(PolicySpec policy) {
+    policy.profile().ifPresent(saved -> saved.fitTo(trace.pages().processes(), trace.pageBytes()));
   }
 
   /** Whether {@link #points} gets so many sizes at once, so that dividing them would only cost. */

@@ -11,7 +11,6 @@ import org.pagesim.kernel.ScenarioGrid;
 import org.pagesim.kernel.Simulation;
 import org.pagesim.policy.PolicySpec;
 import org.pagesim.sweep.FrameSizes;
-import org.pagesim.traces.Trace;
 import org.pagesim.workloads.jobs.JobMix;
 
 /** A workload's traces, loaded and ready to be measured under one grid's settings and one seed. */
@@ -23,10 +22,10 @@ sealed interface Bench {
   List<Measurement> measure(List<Scenario> points);
 
   /** Replays one trace. */
-  record OfCurves(Curves curves, Grid grid, Trace trace) implements Bench {
+  record OfCurves(Curves curves, Grid grid) implements Bench {
     @Override
     public List<Scenario> points(PolicySpec policy) {
-      policy.profile().ifPresent(p -> p.fitTo(trace.pages().processes(), trace.pageBytes()));
+      curves.check(policy);
       return Arrays.stream(
               curves.frames(Objects.requireNonNullElse(grid.frames(), FrameSizes.DEFAULT)))
           .mapToObj(frames -> new Scenario(policy, grid.allocations().get(0), frames))

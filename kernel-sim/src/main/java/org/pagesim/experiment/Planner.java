@@ -151,7 +151,7 @@ final class Planner {
   private Bench bench(Grid grid, List<Trace> traces, long seed) {
     if (study.experiment().command() == Command.CURVE) {
       Trace trace = traces.get(0).withName(workload.name());
-      return new Bench.OfCurves(new Curves(trace, grid.options().replay(seed)), grid, trace);
+      return new Bench.OfCurves(new Curves(trace, grid.options().replay(seed)), grid);
     }
     KernelSettings settings = options(grid, seed).kernel(seed);
     JobMix mix = JobMix.of(traces);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +32,12 @@ public record ScenarioGrid(
     List<Integer> degrees) {
 
   private static final int MOST_DEGREES = 100_000;
-  private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::(.+))?");
 
   /** Reads degrees such as {@code 1..12}, {@code 2..20:2} or {@code 1,2,4}. */
   public static List<Integer> parseDegrees(String list) {
     TreeSet<Integer> degrees = new TreeSet<>();
     for (String term : list.split(",", -1)) {
-      Matcher range = RANGE.matcher(term);
+      Matcher range = FrameSizes.RANGE.matcher(term);
       boolean isRange = range.matches();
       int from = degree(isRange ? range.group(1) : term);
       int to = isRange ? degree(range.group(2)) : from;

@@ -25,7 +25,10 @@ public final class FrameSizes {
   public static final FrameSizes DEFAULT = new FrameSizes(List.of(), false);
 
   private static final int MOST_IN_A_RANGE = 1_000_000;
-  private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::(.+))?");
+
+  /** Its groups are the two ends, and the step if there is one. */
+  public static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^:]+)(?::(.+))?");
+
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}(\\.\\d{1,9})?");
 
   private final List<Range> ranges;
@@ -95,11 +98,6 @@ public final class FrameSizes {
       throw new SettingException("--frames takes sizes and steps above 0, not '" + typed + "'");
     }
     return amount;
-  }
-
-  /** Whether every size from 1 to the distinct pages was asked for. */
-  public boolean includesAll() {
-    return all;
   }
 
   /** The distinct frame counts, ascending, for a run with this many distinct pages. */
