@@ -4,7 +4,7 @@ import org.pagesim.policy.Knowledge;
 import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
-import org.pagesim.policy.structures.PageList;
+import org.pagesim.policy.structures.RecencyLog;
 
 /** Evicts the page that was loaded first, however much it is used. */
 final class Fifo implements Policy {
@@ -15,10 +15,20 @@ final class Fifo implements Policy {
           .needs(Knowledge.REFERENCE_BITS)
           .build(Fifo::new);
 
-  private final PageList queue;
+  private final RecencyLog queue;
 
   private Fifo(PolicyContext context) {
-    queue = new PageList(context.pageCount());
+    queue = new RecencyLog(context.pageCount());
+  }
+
+  @Override
+  public void expect(int references) {
+    queue.expect(references);
+  }
+
+  @Override
+  public int prefetch(int page) {
+    return queue.prefetch(page);
   }
 
   @Override
@@ -26,12 +36,12 @@ final class Fifo implements Policy {
 
   @Override
   public int evict(int incoming) {
-    return queue.removeLast();
+    return queue.removeOldest();
   }
 
   @Override
   public void admit(int page) {
-    queue.addFirst(page);
+    queue.add(page);
   }
 
   @Override

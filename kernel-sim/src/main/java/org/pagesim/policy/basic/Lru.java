@@ -51,8 +51,6 @@ final class Lru implements Policy {
 
   @Override
   public void forget(int page) {
-    if (pages.contains(page)) {
-      pages.remove(page);
-    }
+    pages.discard(page);
   }
 }

@@ -46,6 +46,11 @@ final class GuardedPolicy implements Policy {
   }
 
   @Override
+  public int prefetch(int page) {
+    return guard(() -> policy.prefetch(page));
+  }
+
+  @Override
   public void hit(int page) {
     run(() -> policy.hit(page));
   }

@@ -5,7 +5,7 @@ import org.pagesim.policy.Parameter;
 import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
-import org.pagesim.policy.structures.PageList;
+import org.pagesim.policy.structures.RecencyLog;
 
 /**
  * FIFO with a second chance. A hand sweeps the frames, clearing reference bits, and evicts the
@@ -23,14 +23,24 @@ final class Clock implements Policy {
           .parameters(LOAD_BIT)
           .build(Clock::new);
 
-  private final PageList queue;
+  private final RecencyLog queue;
   private final boolean[] referenced;
   private final boolean loadBit;
 
   private Clock(PolicyContext context) {
-    queue = new PageList(context.pageCount());
+    queue = new RecencyLog(context.pageCount());
     referenced = new boolean[context.pageCount()];
     loadBit = context.get(LOAD_BIT) == 1;
+  }
+
+  @Override
+  public void expect(int references) {
+    queue.expect(references);
+  }
+
+  @Override
+  public int prefetch(int page) {
+    return queue.prefetch(page);
   }
 
   @Override
@@ -40,17 +50,18 @@ final class Clock implements Policy {
 
   @Override
   public int evict(int incoming) {
-    for (int page = queue.last(); referenced[page]; page = queue.last()) {
+    int page = queue.removeOldest();
+    for (; referenced[page]; page = queue.removeOldest()) {
       referenced[page] = false;
-      queue.moveToFirst(page);
+      queue.add(page);
     }
-    return queue.removeLast();
+    return page;
   }
 
   @Override
   public void admit(int page) {
     referenced[page] = loadBit;
-    queue.addFirst(page);
+    queue.add(page);
   }
 
   @Override
@@ -60,6 +71,6 @@ final class Clock implements Policy {
 
   @Override
   public String describe(int page) {
-    return (referenced[page] ? "R=1" : "R=0") + (page == queue.last() ? " hand" : "");
+    return (referenced[page] ? "R=1" : "R=0") + (page == queue.oldest() ? " hand" : "");
   }
 }

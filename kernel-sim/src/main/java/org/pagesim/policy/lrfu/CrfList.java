@@ -8,7 +8,7 @@ import org.pagesim.policy.Policy;
  * so that evictions read memory in order and do not wait on the processor's cache.
  */
 final class CrfList {
-  /** Each page's place plus one, so that 0 means absent. */
+  /** Each page's last place. Clearing it as the page leaves would cost a cache miss. */
   private final int[] places;
 
   /** {@link Policy#NONE} marks a gap. The entry at {@link #start} is never one. */
@@ -30,7 +30,8 @@ final class CrfList {
 
   /** The page's place, which holds until the next {@link #add}, or {@link Policy#NONE}. */
   int placeOf(int page) {
-    return places[page] - 1;
+    int place = places[page];
+    return place < end && pages[place] == page ? place : Policy.NONE;
   }
 
   int oldestPlace() {
@@ -62,11 +63,10 @@ final class CrfList {
     pages[end] = page;
     crfs[end] = crf;
     times[end] = time;
-    places[page] = ++end;
+    places[page] = end++;
   }
 
   void remove(int place) {
-    places[pages[place]] = 0;
     pages[place] = Policy.NONE;
     size--;
     while (start < end && pages[start] == Policy.NONE) {

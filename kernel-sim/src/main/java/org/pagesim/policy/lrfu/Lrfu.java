@@ -110,7 +110,7 @@ final class Lrfu implements Policy {
       if (pageCrf == 1) {
         return page;
       }
-      heap.put(page, Crf.log2(pageCrf) + lambda * time, time);
+      heap.add(page, Crf.log2(pageCrf) + lambda * time, time);
     }
     return heap.removeMin();
   }

@@ -48,8 +48,13 @@ public final class PageHeap {
   public void put(int page, double key, long time) {
     if (contains(page)) {
       settle(slots[page] - 1, page, key, time);
-      return;
+    } else {
+      add(page, key, time);
     }
+  }
+
+  /** Adds a page that is not there. */
+  public void add(int page, double key, long time) {
     if (size == pages.length) {
       pages = Arrays.copyOf(pages, 2 * size);
       keys = Arrays.copyOf(keys, 2 * size);
@@ -60,21 +65,24 @@ public final class PageHeap {
 
   public int removeMin() {
     int page = pages[0];
-    discard(page);
+    remove(page, 0);
     return page;
   }
 
   /** Removes the page if it is there, and says whether it was. */
   public boolean discard(int page) {
     int slot = slots[page] - 1;
-    if (slot < 0) {
-      return false;
+    if (slot >= 0) {
+      remove(page, slot);
     }
+    return slot >= 0;
+  }
+
+  private void remove(int page, int slot) {
     slots[page] = 0;
     if (slot != --size) {
       settle(slot, pages[size], keys[size], times[size]);
     }
-    return true;
   }
 
   /** Moves the hole at {@code start} up or down to where the entry belongs, and fills it. */

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import org.pagesim.traces.Internal;
 
 /**
- * Pages in the order of their last use. Uses go into a circular log, and the oldest page is the
- * first entry that no later one has made stale. A linked list would do, but there each step waits
- * for the cache miss of the one before. Every operation takes amortised constant time.
+ * Pages in the order in which they were last added. They go into a circular log, and the oldest
+ * page is the first entry that no later one has made stale. A linked list would do, but there each
+ * step waits for the cache miss of the one before. Adding and removing take amortised constant
+ * time.
  */
 @Internal
 public final class RecencyLog {
+  /** A position known only to be past the limit that was asked about. */
+  public static final int BEYOND = Integer.MAX_VALUE;
+
   /** A full log is compacted, and doubled while more than one entry in so many is needed. */
   private static final int SLACK = 4;
 
@@ -65,17 +69,77 @@ public final class RecencyLog {
     stale[word(place)] |= 1L << place;
   }
 
+  /** Removes the page if it is there. */
+  public void discard(int page) {
+    if (contains(page)) {
+      remove(page);
+    }
+  }
+
   /** There must be one. */
   public int removeOldest() {
+    int place = oldestPlace();
+    oldest = place + 1;
+    return pageAt(place);
+  }
+
+  /** There must be one. */
+  public int oldest() {
+    return pageAt(oldestPlace());
+  }
+
+  private int oldestPlace() {
     int place = oldest;
     long live = ~stale[word(place)] >>> place;
     while (live == 0) {
       place = wordStart(place) + Long.SIZE;
       live = ~stale[word(place)];
     }
-    place += Long.numberOfTrailingZeros(live);
-    oldest = place + 1;
-    return pageAt(place);
+    return place + Long.numberOfTrailingZeros(live);
+  }
+
+  /**
+   * A present page's position, where the newest has 1, or {@link #BEYOND} if that exceeds {@code
+   * limit}. It takes a step for each 64 entries back to the page or the limit.
+   */
+  public int position(int page, long limit) {
+    int place = places[page];
+    int start = wordStart(end - 1);
+    long live = newestLive();
+    int newer = 0;
+    for (; start - place > 0; live = ~stale[word(start)]) {
+      newer += Long.bitCount(live);
+      if (newer >= limit) {
+        return BEYOND;
+      }
+      start -= Long.SIZE;
+    }
+    int position = newer + Long.bitCount(live >>> place);
+    return position > limit ? BEYOND : position;
+  }
+
+  /** The page at a position, or the oldest if there are not that many. There must be one. */
+  public int at(int position) {
+    int left = position;
+    int start = wordStart(end - 1);
+    long live = newestLive();
+    for (; start - oldest > 0 && Long.bitCount(live) < left; live = ~stale[word(start)]) {
+      left -= Long.bitCount(live);
+      start -= Long.SIZE;
+    }
+    live &= start - oldest > 0 ? -1 : -1L << oldest;
+    if (Long.bitCount(live) < left) {
+      return oldest();
+    }
+    for (; left > 1; left--) {
+      live ^= Long.highestOneBit(live);
+    }
+    return pageAt(start + 63 - Long.numberOfLeadingZeros(live));
+  }
+
+  /** The written entries of the newest word that are not stale. */
+  private long newestLive() {
+    return ~stale[word(end - 1)] & (-1L >>> -end);
   }
 
   public boolean contains(int page) {

@@ -91,6 +91,11 @@ final class LockedRegion implements Policy {
   }
 
   @Override
+  public int prefetch(int page) {
+    return inner.prefetch(page);
+  }
+
+  @Override
   public void hit(int page) {
     if (states[page] != LOCKED) {
       inner.hit(page);

@@ -7,6 +7,7 @@ import org.pagesim.policy.Parameter;
 import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
+import org.pagesim.policy.structures.RecencyLog;
 import org.pagesim.traces.settings.Names;
 
 /**
@@ -42,7 +43,7 @@ final class LruWar implements Policy {
   }
 
   private final PolicyContext context;
-  private final WarQueue queue;
+  private final RecencyLog queue;
   private final long[] referencesIn = new long[State.values().length];
   private final long[] evictionsIn = new long[State.values().length];
   private final int c;
@@ -50,61 +51,75 @@ final class LruWar implements Policy {
   private int l;
   private int w;
   private int n;
+  private int newest = NONE;
   private long inertia;
   private long tc;
 
   LruWar(PolicyContext context) {
     this.context = context;
-    queue = new WarQueue(context.pageCount());
+    queue = new RecencyLog(context.pageCount());
     c = context.get(C);
     tc = c;
     resize(context.frames());
   }
 
   @Override
+  public void expect(int references) {
+    queue.expect(references);
+  }
+
+  @Override
+  public int prefetch(int page) {
+    return queue.prefetch(page);
+  }
+
+  @Override
   public void hit(int page) {
     // In LRU tendency a deeper hit changes nothing that a later line reads.
-    if (state() != State.LRU_TENDENCY && !queue.inWorkingArea(page)) {
-      growWorkingArea(page);
+    if (state() != State.LRU_TENDENCY) {
+      int p = page == newest ? 1 : queue.position(page, Math.max(l, n > 0 ? w + tc + 1 : w));
+      if (p > w) {
+        growWorkingArea(p);
+      }
     }
-    queue.moveToFirst(page);
+    if (page != newest) {
+      queue.remove(page);
+      queue.add(page);
+      newest = page;
+    }
     referencesIn[state().ordinal()]++;
   }
 
   /** Lines 4 to 9. */
-  private void growWorkingArea(int page) {
+  private void growWorkingArea(int p) {
     if (n > 0) {
       inertia = 0;
-      int p = queue.position(page, w + tc + 1);
-      if (p != WarQueue.BEYOND && p > w + 1 && (n <= m - p || n < FEW_FAULTS)) {
+      if (p > w + 1 && p <= w + tc + 1 && (n <= m - p || n < FEW_FAULTS)) {
         tc += n;
       }
       n = 0;
     }
-    setW(queue.inSequentialRegion(page) ? queue.position(page, l) : WarQueue.BEYOND);
-  }
-
-  @Override
-  public int evict(int incoming) {
-    int victim = incoming == NONE ? queue.last() : replacementPoint();
-    queue.remove(victim);
-    return victim;
+    w = p <= l ? p : RecencyLog.BEYOND;
   }
 
   /** Lines 13 to 29. */
-  private int replacementPoint() {
+  @Override
+  public int evict(int incoming) {
+    if (incoming == NONE) {
+      return queue.removeOldest();
+    }
     if (w > l) {
       inertia = 0;
-      setW(0);
+      w = 0;
       n = 0;
-      return evictedIn(State.LRU_TENDENCY, queue.last());
+      return evictedIn(State.LRU_TENDENCY, queue.removeOldest());
     }
     inertia++;
     if (w <= c) {
-      setW(c + 1);
+      w = c + 1;
     }
     if (inertia < w + tc) {
-      return evictedIn(State.SEQUENTIAL_TENDENCY, queue.last());
+      return evictedIn(State.SEQUENTIAL_TENDENCY, queue.removeOldest());
     }
     if (n < m || n < FEW_FAULTS) {
       n++;
@@ -112,32 +127,27 @@ final class LruWar implements Policy {
     if (tc > c) {
       tc--;
     }
-    return evictedIn(State.SEQUENTIAL_MODE, queue.afterWorkingArea());
+    int victim = queue.at(w + 1);
+    queue.remove(victim);
+    return evictedIn(State.SEQUENTIAL_MODE, victim);
   }
 
   @Override
   public void admit(int page) {
-    queue.addFirst(page);
+    queue.add(page);
+    newest = page;
     referencesIn[state().ordinal()]++;
   }
 
   @Override
   public void forget(int page) {
-    if (queue.contains(page)) {
-      queue.remove(page);
-    }
+    queue.discard(page);
   }
 
   @Override
   public void resize(int frames) {
     m = frames;
     l = context.withFrames(frames).get(L);
-    queue.setSequentialRegion(l);
-  }
-
-  private void setW(int size) {
-    w = size;
-    queue.setWorkingArea(size);
   }
 
   private State state() {
@@ -169,7 +179,7 @@ final class LruWar implements Policy {
 
   @Override
   public String describe() {
-    return (w == WarQueue.BEYOND ? "W>L" : "W=" + w)
+    return (w == RecencyLog.BEYOND ? "W>L" : "W=" + w)
         + (" INERTIA=" + inertia + " N=" + n + " TC=" + tc);
   }
 }

@@ -2,27 +2,35 @@ package org.pagesim.policy.structures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RecencyLogTest {
   @Property(tries = 60, seed = "1")
-  void keepsTheOrderOfALinkedSetEvenAsItsPlacesOverflow(@ForAll long seed) {
+  void keepsTheOrderOfAListEvenAsItsPlacesOverflow(@ForAll long seed) {
     Random random = new Random(seed);
     int pages = 1 + random.nextInt(random.nextBoolean() ? 10 : 700);
     int firstPlace = new int[] {0, -1024, Integer.MIN_VALUE - 1024}[random.nextInt(3)];
     int removalsInTen = random.nextInt(5);
     RecencyLog log = new RecencyLog(pages, firstPlace);
-    Set<Integer> oldestFirst = new LinkedHashSet<>();
+    List<Integer> oldestFirst = new ArrayList<>();
 
     for (int step = 0; step < 5000; step++) {
       int page = random.nextInt(1 + random.nextInt(pages));
-      boolean present = oldestFirst.remove(page);
+      int limit = random.nextInt(pages + 2);
+      int position = oldestFirst.size() - oldestFirst.indexOf(page);
+      if (!oldestFirst.isEmpty()) {
+        assertThat(log.at(limit + 1))
+            .isEqualTo(oldestFirst.get(Math.max(0, oldestFirst.size() - limit - 1)));
+      }
+      boolean present = oldestFirst.remove(Integer.valueOf(page));
       assertThat(log.contains(page)).isEqualTo(present);
       if (present) {
+        assertThat(log.position(page, limit))
+            .isEqualTo(position <= limit ? position : RecencyLog.BEYOND);
         log.remove(page);
       }
       if (random.nextInt(500) == 0) {
@@ -33,9 +41,7 @@ class RecencyLogTest {
         oldestFirst.add(page);
       }
       if (random.nextInt(10) < removalsInTen && !oldestFirst.isEmpty()) {
-        Integer oldest = oldestFirst.iterator().next();
-        oldestFirst.remove(oldest);
-        assertThat(log.removeOldest()).isEqualTo(oldest);
+        assertThat(log.removeOldest()).isEqualTo(oldestFirst.remove(0));
       }
     }
   }
