@@ -19,6 +19,7 @@ import org.pagesim.workloads.programs.BundledTrace;
 
 /** The kernel beside the replay, and with a thousand processes beside ten. */
 final class KernelCosts {
+  private static final int RUNS = 9;
   private static final PolicySpec LRU = PolicyCatalog.standard().parse("lru");
   private static final KernelSettings BARE =
       KernelSettings.DEFAULT.with(Settings.NO_BASELINES, "true");
@@ -34,16 +35,14 @@ final class KernelCosts {
     besideReplay("mixed", List.of(mixed), bench.mixed.frames());
 
     int frames = bench.mixed.frames();
+    List<Trace> ten = divided(mixed, 10);
+    besideReplay("mixed as 10 processes", ten, frames);
     List<Timed> timed =
         Timed.inTurn(
-            3,
-            List.of(
-                kernel(divided(mixed, 10), BARE, frames),
-                kernel(divided(mixed, 1000), BARE, frames)));
-    double ten = timed.get(0).seconds();
-    double thousand = timed.get(1).seconds();
-    Sheet.atMost(
-        "mixed as 1,000 processes, over 10", Sheet.against(thousand, ten), thousand / ten, 2);
+            RUNS, List.of(kernel(ten, BARE, frames), kernel(divided(mixed, 1000), BARE, frames)));
+    double few = timed.get(0).seconds();
+    double many = timed.get(1).seconds();
+    Sheet.atMost("mixed as 1,000 processes, over 10", Sheet.against(many, few), many / few, 2);
   }
 
   private static void besideReplay(String name, List<Trace> traces, int frames) {
@@ -51,11 +50,12 @@ final class KernelCosts {
     new Simulation(JobMix.of(traces), BARE).run(scenario(frames), order::add);
     List<Timed> timed =
         Timed.inTurn(
-            5,
+            RUNS,
             List.of(
                 Timed.replay(order.get(0), LRU.label(), frames),
                 kernel(traces, BARE, frames),
                 kernel(traces, KernelSettings.DEFAULT, frames)));
+    Timed.agree("the kernel", timed.get(1).faults(), timed.get(2).faults(), 0);
     double replay = timed.get(0).seconds();
     double bare = timed.get(1).seconds();
     Sheet.atMost(
@@ -75,7 +75,12 @@ final class KernelCosts {
 
   private static LongSupplier kernel(List<Trace> traces, KernelSettings settings, int frames) {
     return () ->
-        new Simulation(JobMix.of(traces), settings).run(scenario(frames)).all().paging().faults();
+        new Simulation(JobMix.of(traces), settings)
+            .runAll(List.of(scenario(frames)))
+            .get(0)
+            .all()
+            .paging()
+            .faults();
   }
 
   private static Scenario scenario(int frames) {

@@ -11,12 +11,19 @@ import org.pagesim.traces.Trace;
 
 /** Carries out a process's references: translates them, times them, and raises their faults. */
 public final class Mmu {
+  /** With fewer pages, a policy's arrays stay in the processor's cache anyway. */
+  private static final int PREFETCH_FROM_PAGES = 1 << 15;
+
+  /** With more processes, what is fetched for a block has left the cache before its turn. */
+  private static final int PREFETCH_UP_TO_PROCESSES = 32;
+
   final Memory memory;
   final SimpleFaults simpleFaults;
   final Residency mapped;
   final long referenceNanos;
   final long instructionNanos;
   final long faultNanos;
+  final boolean prefetches;
 
   private final boolean faultsAreSimple;
   private final Translation translation;
@@ -42,6 +49,9 @@ public final class Mmu {
     referenceNanos = settings.get(Settings.REFERENCE_TIME);
     instructionNanos = settings.get(Settings.INSTRUCTION_TIME);
     faultNanos = settings.get(Settings.FAULT_TIME);
+    prefetches =
+        memory.space().pages().count() >= PREFETCH_FROM_PAGES
+            && memory.space().processCount() <= PREFETCH_UP_TO_PROCESSES;
     faultsAreSimple = hitsAreSimple() && pager.onlyReads() && !memory.device.reorders();
   }
 
@@ -61,7 +71,6 @@ public final class Mmu {
    */
   public long run(Task task, int end, long now, long deadline) {
     Pool pool = memory.poolOf(task.index);
-    memory.setTime(now, now);
     return pool.loop.run(this, pool, task, end, now, deadline);
   }
 

@@ -61,7 +61,9 @@ public final class PageSpace {
       ids.add(unused("shared" + (range + 1), ids));
       bases[ids.size()] = checked(numbers.size());
     }
-    pages = new Pages(numbers.toLongArray(), owners.toIntArray(), ids);
+    numbers.trim();
+    owners.trim();
+    pages = new Pages(numbers.elements(), owners.elements(), ids);
     identities = identity.toIntArray();
     aliases = rings(identities);
     landmarkShift =

@@ -9,13 +9,10 @@ import org.pagesim.traces.Trace;
 
 /** The kernel's hot loop. Each policy class gets its own copy: see {@link PerPolicyCode}. */
 final class ReferenceLoopCode implements ReferenceLoop {
-  /** With fewer pages, a policy's arrays stay in the processor's cache anyway. */
-  private static final int PREFETCH_FROM = 1 << 15;
-
   @Override
   public long run(Mmu mmu, Pool pool, Task task, int end, long start, long deadline) {
     ReferenceStream stream = task.stream;
-    if (stream.cursor == 0 && pool.pageCount >= PREFETCH_FROM) {
+    if (stream.cursor == 0 && mmu.prefetches) {
       pool.prefetched = prefetch(pool.policy, stream.references, end, task.base - pool.base);
     }
     long now = start;
@@ -48,6 +45,7 @@ final class ReferenceLoopCode implements ReferenceLoop {
     long instructionNanos = mmu.instructionNanos;
     long now = start;
     int i = task.stream.cursor;
+    mmu.memory.setTime(start, start);
     policy.expect(end - i);
     for (; i < end && now < deadline && mapped.touch(base + references[i]); i++) {
       policy.hit(firstPage + Trace.page(references[i]));

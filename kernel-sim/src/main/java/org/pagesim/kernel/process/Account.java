@@ -5,7 +5,6 @@ public final class Account {
   private static final State[] STATES = State.values();
 
   // The states of the round from fault to fault, as constants that the compiler can fold.
-  private static final int READY = State.READY.ordinal();
   private static final int RUNNING = State.RUNNING.ordinal();
   private static final int BLOCKED = State.BLOCKED.ordinal();
   private static final int EXITED = State.EXITED.ordinal();
@@ -23,7 +22,14 @@ public final class Account {
   /** The frames that it took from other live processes. */
   public final Thefts thefts;
 
+  // What block and runAgain have counted, in fields that share a cache line with the state.
+  private long readyNanos;
+  private long runningNanos;
+  private long blockedNanos;
+
+  /** By state, the time that {@link #enter} has counted. */
   private final long[] nanosIn = new long[STATES.length];
+
   private int state = State.NOT_ARRIVED.ordinal();
   private long stateSince;
   private int resident;
@@ -58,21 +64,27 @@ public final class Account {
 
   /** Goes from running to blocked. */
   public void block(long now) {
-    nanosIn[RUNNING] += now - stateSince;
+    runningNanos += now - stateSince;
     state = BLOCKED;
     stateSince = now;
   }
 
   /** Goes from blocked to running, having been ready since it woke. */
   public void runAgain(long woke, long now) {
-    nanosIn[BLOCKED] += woke - stateSince;
-    nanosIn[READY] += now - woke;
+    blockedNanos += woke - stateSince;
+    readyNanos += now - woke;
     state = RUNNING;
     stateSince = now;
   }
 
   public long nanosIn(State past) {
-    return nanosIn[past.ordinal()];
+    return nanosIn[past.ordinal()]
+        + switch (past) {
+          case READY -> readyNanos;
+          case RUNNING -> runningNanos;
+          case BLOCKED -> blockedNanos;
+          default -> 0;
+        };
   }
 
   /** The frames charged to it. */
