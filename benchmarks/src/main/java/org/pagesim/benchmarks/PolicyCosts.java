@@ -48,7 +48,12 @@ final class PolicyCosts {
     rate("`lru`'s rate over a `LinkedHashMap`'s", timed.get(0), timed.get(1), 5);
     rate("The same, with dense ids as its keys", timed.get(0), timed.get(2), 5);
 
-    List<Timed> together = ReplayTimer.together(bench, bench.mixed, TEN);
+    List<Supplier<List<Timed>>> ways =
+        List.of(
+            () -> ReplayTimer.together(bench, bench.mixed, TEN),
+            () -> TEN.stream().map(name -> ReplayTimer.alone(bench, bench.mixed, name)).toList());
+    List<List<Timed>> both = Timed.medians(3, ways, Supplier::get, PolicyCosts::seconds);
+    List<Timed> together = both.get(0);
     for (String policy : List.of("lru-war", "lru-warlock", "lrfu")) {
       rate(
           "`" + policy + "`'s rate over `lru`'s",
@@ -56,16 +61,17 @@ final class PolicyCosts {
           together.get(0),
           policy.equals("lrfu") ? 0.25 : 0.5);
     }
-    double sum = together.stream().mapToDouble(Timed::seconds).sum();
-    double apart =
-        TEN.stream()
-            .mapToDouble(policy -> ReplayTimer.alone(bench, bench.mixed, policy).seconds())
-            .sum();
+    double sum = seconds(together);
+    double apart = seconds(both.get(1));
     Sheet.atMost(
         "Ten policies in one process, over each alone",
         Sheet.against(sum, apart),
         sum / apart,
         1.15);
+  }
+
+  private static double seconds(List<Timed> replays) {
+    return replays.stream().mapToDouble(Timed::seconds).sum();
   }
 
   private static void rate(String work, Timed timed, Timed other, double goal) {

@@ -84,8 +84,13 @@ public final class Memory {
     }
   }
 
-  /** Tells the policy that holds a page of a hit. Under local allocation it may be another's. */
-  void hit(int entry) {
+  /** Tells the policy that holds a page of a hit. A shared page may be in another's share. */
+  void hit(Task task, int entry) {
+    if (space.identity(entry) == entry) {
+      Pool pool = poolOf(task.index);
+      pool.policy.hit(entry - pool.base);
+      return;
+    }
     int frame = tables().frame(entry);
     Pool pool = poolOf(frames().owner(frame));
     pool.policy.hit(frames().entry(frame) - pool.base);

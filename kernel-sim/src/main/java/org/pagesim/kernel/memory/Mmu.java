@@ -79,31 +79,30 @@ public final class Mmu {
    * waking time.
    */
   public long reference(int cpu, Task task, long now) {
-    PageTables tables = memory.tables();
     ReferenceStream stream = task.stream;
     int reference = stream.references[stream.cursor];
     long end = now + referenceNanos + stream.gaps[stream.cursor++] * instructionNanos;
     int entry = task.base + Trace.page(reference);
     boolean walks = translation.misses(cpu, task.index, entry);
-    boolean present = tables.isPresent(entry);
+    boolean present = mapped.isPresent(entry);
     end += (walks ? translation.walkNanos() : 0) + (present ? 0 : faultNanos);
     memory.setTime(now, end);
     if (demand.isMeasured()) {
-      boolean loads = !tables.hasFrame(entry);
+      boolean loads = !present && !memory.tables().hasFrame(entry);
       demand.reference(task, entry, loads);
       if (loads) {
         beforeLoad.accept(task);
       }
     }
     if (present) {
-      tables.touch(entry, Trace.isWrite(reference));
-      memory.hit(entry);
+      mapped.touch(Trace.reference(task.base, false) + reference);
+      memory.hit(task, entry);
     } else {
       task.wakeNanos = pager.fault(task, entry, Trace.isWrite(reference));
     }
     if (walks) {
       task.account.tlbMisses++;
-      if (tables.isPresent(entry)) {
+      if (mapped.isPresent(entry)) {
         translation.fill(cpu, entry);
       }
     }

@@ -49,7 +49,7 @@ final class Pager {
     if (tables.hasFrame(entry)) {
       task.account.minorFaults++;
       tables.touch(entry, write);
-      memory.hit(entry);
+      memory.hit(task, entry);
       return memory.availableAt(tables.frame(entry));
     }
     task.account.faults++;

@@ -1,8 +1,6 @@
 package org.pagesim.kernel.process;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2LongArrayMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -56,26 +54,25 @@ public final class Thefts {
 
   /** By the ids of the processes that lost them, in input order. */
   public Map<String, Long> byVictim(List<Task> tasks) {
-    List<String> ids = new ArrayList<>();
-    LongArrayList frames = new LongArrayList();
     if (tally.length > 0) {
       settle();
     }
+    Object[] ids = new Object[tally.length + count];
+    long[] frames = new long[ids.length];
+    int size = 0;
     for (int victim = 0; victim < tally.length; victim++) {
       if (tally[victim] > 0) {
-        ids.add(tasks.get(victim).job.id());
-        frames.add(tally[victim]);
+        ids[size] = tasks.get(victim).job.id();
+        frames[size++] = tally[victim];
       }
     }
     Arrays.sort(pending, 0, count);
-    for (int first = 0, next = 1; next <= count; next++) {
-      if (next == count || pending[next] != pending[first]) {
-        ids.add(tasks.get(pending[first]).job.id());
-        frames.add(next - first);
-        first = next;
+    for (int i = 0; i < count; i++) {
+      if (i == 0 || pending[i] != pending[i - 1]) {
+        ids[size++] = tasks.get(pending[i]).job.id();
       }
+      frames[size - 1]++;
     }
-    return Collections.unmodifiableMap(
-        new Object2LongArrayMap<String>(ids.toArray(), frames.toLongArray()));
+    return Collections.unmodifiableMap(new Object2LongArrayMap<String>(ids, frames, size));
   }
 }
