@@ -34,11 +34,14 @@ public abstract class PolicyContract {
           for (int frames : SIZES) {
             Trace trace = TestTraces.random(frames, 1200, 2 * frames + 2, 2);
             CheckedMemory memory = new CheckedMemory(trace, spec, frames);
-            trace.references().forEach(memory::reference);
+            for (int reference : TestTraces.references(trace)) {
+              memory.policy.prefetch((int) (memory.faults() % trace.pages().count()));
+              memory.reference(reference);
+            }
             assertThat(memory.faults())
                 .isGreaterThanOrEqualTo(Replay.of(trace, OPT, frames).faults());
             assertThat(Replay.of(trace, spec, frames))
-                .as("a second run, in the fast replay")
+                .as("a second run, in the fast replay and with other hints")
                 .isEqualTo(new Counts(trace.length(), memory.faults(), memory.writebacks()));
           }
         });
