@@ -1,5 +1,6 @@
 package org.pagesim.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -14,11 +15,24 @@ import org.pagesim.policy.catalog.PolicyCatalog;
 import org.pagesim.reports.table.Numbers;
 import org.pagesim.traces.Trace;
 import org.pagesim.traces.TraceSplit;
+import org.pagesim.traces.io.ReadOptions;
+import org.pagesim.traces.io.TraceFiles;
 import org.pagesim.workloads.jobs.JobMix;
 import org.pagesim.workloads.programs.BundledTrace;
 
-/** The kernel beside the replay, and with a thousand processes beside ten. */
-final class KernelCosts {
+/**
+ * The kernel beside the replay, and with a thousand processes beside ten. Each comparison has a JVM
+ * of its own with the launcher's options, so that no other benchmark has shaped its compiled code.
+ */
+public final class KernelCosts {
+  private enum Comparison {
+    BUNDLED,
+    PROGRAM,
+    MIXED,
+    TEN,
+    THOUSAND
+  }
+
   private static final int RUNS = 9;
   private static final PolicySpec LRU = PolicyCatalog.standard().parse("lru");
   private static final KernelSettings BARE =
@@ -28,18 +42,37 @@ final class KernelCosts {
 
   static void run(Bench bench) {
     Sheet.ratios();
-    Trace mixed = bench.mixed.load();
-    List<Trace> programs = Stream.of(BundledTrace.values()).map(BundledTrace::load).toList();
-    besideReplay("the six bundled programs", programs, 1500);
-    besideReplay("program", List.of(bench.program.load()), bench.program.frames());
-    besideReplay("mixed", List.of(mixed), bench.mixed.frames());
+    for (Comparison comparison : Comparison.values()) {
+      Input input = comparison == Comparison.PROGRAM ? bench.program : bench.mixed;
+      System.out.print(
+          bench.java(KernelCosts.class, comparison, input.pst(), input.frames()).run().output());
+    }
+  }
 
-    int frames = bench.mixed.frames();
-    List<Trace> ten = divided(mixed, 10);
-    besideReplay("mixed as 10 processes", ten, frames);
+  /** Takes a comparison, a trace and the frames, and prints its rows. */
+  public static void main(String[] args) {
+    Trace trace = TraceFiles.read(Path.of(args[1]), ReadOptions.DEFAULT);
+    int frames = Integer.parseInt(args[2]);
+    switch (Comparison.valueOf(args[0])) {
+      case BUNDLED ->
+          besideReplay(
+              "the six bundled programs",
+              Stream.of(BundledTrace.values()).map(BundledTrace::load).toList(),
+              1500);
+      case PROGRAM -> besideReplay("program", List.of(trace), frames);
+      case MIXED -> besideReplay("mixed", List.of(trace), frames);
+      case TEN -> besideReplay("mixed as 10 processes", divided(trace, 10), frames);
+      case THOUSAND -> manyBesideFew(trace, frames);
+    }
+  }
+
+  private static void manyBesideFew(Trace mixed, int frames) {
     List<Timed> timed =
         Timed.inTurn(
-            RUNS, List.of(kernel(ten, BARE, frames), kernel(divided(mixed, 1000), BARE, frames)));
+            RUNS,
+            List.of(
+                kernel(divided(mixed, 10), BARE, frames),
+                kernel(divided(mixed, 1000), BARE, frames)));
     double few = timed.get(0).seconds();
     double many = timed.get(1).seconds();
     Sheet.atMost("mixed as 1,000 processes, over 10", Sheet.against(many, few), many / few, 2);

@@ -25,6 +25,9 @@ final class Rotation {
   private final Mmu mmu;
   private final @Nullable IssueOrder order;
 
+  /** The scheduler's queue has run dry. Nothing joins it during a rotation. */
+  private boolean noneReady;
+
   Rotation(Dispatcher dispatcher, Sleepers sleepers, Mmu mmu, @Nullable IssueOrder order) {
     this.dispatcher = dispatcher;
     this.scheduler = dispatcher.scheduler();
@@ -36,6 +39,7 @@ final class Rotation {
   /** Goes on from {@code start}, and begins nothing at or after {@code horizon}. */
   void run(Cpu cpu, long start, long horizon) {
     long now = start;
+    noneReady = false;
     do {
       Task task = cpu.task();
       now = issue(task, now, Math.min(horizon, cpu.quantumEnd));
@@ -65,12 +69,14 @@ final class Rotation {
 
   /** Blocks the process and starts the next, unless the processor would idle up to the horizon. */
   private boolean passOn(Cpu cpu, Task task, long now, long horizon) {
-    Task next = scheduler.next();
+    Task next = noneReady ? null : scheduler.next();
+    noneReady = next == null;
     long start =
         next != null ? now : Math.max(now, Math.min(sleepers.nextInLine(), task.wakeNanos));
     if (start >= horizon) {
       return false;
     }
+    mmu.blocked(task, sleepers.lineLength());
     task.account.block(now);
     if (next == null) {
       next = sleepers.exchange(task);

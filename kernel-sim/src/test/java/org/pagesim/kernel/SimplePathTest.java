@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pagesim.kernel.result.RunResult;
 import org.pagesim.policy.TestTraces;
+import org.pagesim.traces.IntColumn;
 import org.pagesim.traces.Trace;
 
 /**
@@ -46,7 +47,17 @@ class SimplePathTest {
                 4 + random.nextInt(40),
                 1 + random.nextInt(7));
 
-    assertSameBothWays(scenario, settings.toString(), Machines.randomTraces(random, 4));
+    Trace[] traces = Machines.randomTraces(random, 4);
+    traces[0] = withGaps(traces[0], random);
+
+    assertSameBothWays(scenario, settings.toString(), traces);
+  }
+
+  private static Trace withGaps(Trace trace, Random random) {
+    IntColumn.Builder gaps = new IntColumn.Builder();
+    random.ints(trace.length(), 0, 4).forEach(gaps::add);
+    return new Trace(
+        trace.name(), trace.pageBytes(), trace.pages(), trace.references(), gaps.build());
   }
 
   @Test
@@ -61,6 +72,10 @@ class SimplePathTest {
   @Test
   void theyAgreeOnManyProcesses() {
     assertSameBothWays("lru global 900", "", Machines.randomTraces(new Random(1), 300));
+    Trace[] large = new Trace[40];
+    Arrays.setAll(large, process -> TestTraces.loop(1000 + process, 2));
+    assertSameBothWays("lru global 30000", "", large);
+    assertSameBothWays("lru equal 41000", "", large);
   }
 
   private static void assertSameBothWays(String scenario, String settings, Trace... traces) {

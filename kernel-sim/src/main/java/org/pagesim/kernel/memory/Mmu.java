@@ -11,19 +11,12 @@ import org.pagesim.traces.Trace;
 
 /** Carries out a process's references: translates them, times them, and raises their faults. */
 public final class Mmu {
-  /** With fewer pages, a policy's arrays stay in the processor's cache anyway. */
-  private static final int PREFETCH_FROM_PAGES = 1 << 15;
-
-  /** With more processes, what is fetched for a block has left the cache before its turn. */
-  private static final int PREFETCH_UP_TO_PROCESSES = 32;
-
   final Memory memory;
   final SimpleFaults simpleFaults;
   final Residency mapped;
-  final long referenceNanos;
-  final long instructionNanos;
+  final CpuTime cpuTime;
   final long faultNanos;
-  final boolean prefetches;
+  final Lookahead lookahead;
 
   private final boolean faultsAreSimple;
   private final Translation translation;
@@ -46,12 +39,9 @@ public final class Mmu {
     mapped = memory.tables().mapped;
     simpleFaults = new SimpleFaults(memory);
     pager = new Pager(memory, demand, settings, frames);
-    referenceNanos = settings.get(Settings.REFERENCE_TIME);
-    instructionNanos = settings.get(Settings.INSTRUCTION_TIME);
+    cpuTime = new CpuTime(settings);
     faultNanos = settings.get(Settings.FAULT_TIME);
-    prefetches =
-        memory.space().pages().count() >= PREFETCH_FROM_PAGES
-            && memory.space().processCount() <= PREFETCH_UP_TO_PROCESSES;
+    lookahead = new Lookahead(memory.space(), mapped);
     faultsAreSimple = hitsAreSimple() && pager.onlyReads() && !memory.device.reorders();
   }
 
@@ -66,12 +56,19 @@ public final class Mmu {
   }
 
   /**
-   * Issues hits up to {@code end} in the stream's block or to a deadline, and returns the time. A
-   * fault ends the stretch, and is issued with it if it is simple.
+   * Issues hits, no further than {@code end} in the stream's block and none from the deadline on,
+   * and returns the time. A fault ends the stretch, and is issued with it if it is simple.
    */
   public long run(Task task, int end, long now, long deadline) {
     Pool pool = memory.poolOf(task.index);
     return pool.loop.run(this, pool, task, end, now, deadline);
+  }
+
+  /** A hint that a process blocks, and will run again after {@code waiting} others. */
+  public void blocked(Task task, int waiting) {
+    if (lookahead.byTurns) {
+      lookahead.blocked(task, memory.poolOf(task.index), waiting);
+    }
   }
 
   /**
@@ -81,7 +78,7 @@ public final class Mmu {
   public long reference(int cpu, Task task, long now) {
     ReferenceStream stream = task.stream;
     int reference = stream.references[stream.cursor];
-    long end = now + referenceNanos + stream.gaps[stream.cursor++] * instructionNanos;
+    long end = now + cpuTime.of(stream, stream.cursor++);
     int entry = task.base + Trace.page(reference);
     boolean walks = translation.misses(cpu, task.index, entry);
     boolean present = mapped.isPresent(entry);

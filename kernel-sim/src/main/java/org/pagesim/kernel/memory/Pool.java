@@ -22,9 +22,6 @@ public final class Pool {
   int used;
   int locked;
 
-  /** Holds what {@link Policy#prefetch} read, so that the compiler keeps those reads. */
-  int prefetched;
-
   /** {@code context} makes the policy's context around the bits that this pool shows it. */
   Pool(Memory memory, int base, Function<PageBits, PolicyContext> context) {
     this.base = base;

@@ -10,8 +10,8 @@ interface ReferenceLoop {
       new PerPolicyCode<>(MethodHandles.lookup(), ReferenceLoop.class, ReferenceLoopCode.class);
 
   /**
-   * Issues references until the stream's cursor reaches {@code end}, the time reaches {@code
-   * deadline} or one faults, and returns the time. It issues the one that faults only if {@link
+   * Issues references, no further than {@code end} and none from the {@code deadline} on, and
+   * returns the time. It may stop sooner, and does at a fault, which it issues only if {@link
    * Mmu#faultsAreSimple}.
    */
   long run(Mmu mmu, Pool pool, Task task, int end, long start, long deadline);

@@ -12,14 +12,18 @@ final class ReferenceLoopCode implements ReferenceLoop {
   @Override
   public long run(Mmu mmu, Pool pool, Task task, int end, long start, long deadline) {
     ReferenceStream stream = task.stream;
-    if (stream.cursor == 0 && mmu.prefetches) {
-      pool.prefetched = prefetch(pool.policy, stream.references, end, task.base - pool.base);
+    int first = stream.cursor;
+    if (first == 0 && mmu.lookahead.byBlocks) {
+      mmu.lookahead.fetched = prefetch(pool.policy, stream.references, end, task.base - pool.base);
     }
     long now = start;
     // Faults come in runs, and then the loop of hits is not worth setting up.
-    if (mmu.mapped.isPresent(task.base + Trace.page(stream.references[stream.cursor]))) {
-      now = hits(mmu, pool, task, end, start, deadline);
-      if (stream.cursor == end || now >= deadline) {
+    if (mmu.mapped.isPresent(task.base + Trace.page(stream.references[first]))) {
+      int reach = mmu.cpuTime.reach(stream, end, deadline - start);
+      mmu.memory.setTime(start, start);
+      stream.cursor = hits(mmu.mapped, pool, task, first, reach);
+      now += mmu.cpuTime.of(stream, first, stream.cursor);
+      if (stream.cursor == reach) {
         return now;
       }
     }
@@ -34,32 +38,25 @@ final class ReferenceLoopCode implements ReferenceLoop {
     return read;
   }
 
-  private static long hits(Mmu mmu, Pool pool, Task task, int end, long start, long deadline) {
-    Residency mapped = mmu.mapped;
+  /** Returns where they end. */
+  private static int hits(Residency mapped, Pool pool, Task task, int from, int to) {
     int[] references = task.stream.references;
-    int[] gaps = task.stream.gaps;
     Policy policy = pool.policy;
     int base = Trace.reference(task.base, false);
     int firstPage = task.base - pool.base;
-    long referenceNanos = mmu.referenceNanos;
-    long instructionNanos = mmu.instructionNanos;
-    long now = start;
-    int i = task.stream.cursor;
-    mmu.memory.setTime(start, start);
-    policy.expect(end - i);
-    for (; i < end && now < deadline && mapped.touch(base + references[i]); i++) {
+    policy.expect(to - from);
+    int i = from;
+    for (; i < to && mapped.touch(base + references[i]); i++) {
       policy.hit(firstPage + Trace.page(references[i]));
-      now += referenceNanos + gaps[i] * instructionNanos;
     }
-    task.stream.cursor = i;
-    return now;
+    return i;
   }
 
   private static long fault(Mmu mmu, Pool pool, Task task, long now) {
     ReferenceStream stream = task.stream;
     int i = stream.cursor++;
     int reference = Trace.reference(task.base, false) + stream.references[i];
-    long end = now + mmu.referenceNanos + stream.gaps[i] * mmu.instructionNanos + mmu.faultNanos;
+    long end = now + mmu.cpuTime.of(stream, i) + mmu.faultNanos;
     SimpleFaults faults = mmu.simpleFaults;
     Policy policy = pool.policy;
     int page = Trace.page(reference) - pool.base;

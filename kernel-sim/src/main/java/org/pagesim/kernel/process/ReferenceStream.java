@@ -22,6 +22,7 @@ public final class ReferenceStream {
   private final long ioEvery;
   private long blockStart;
   private int blockLength;
+  private long blockInstructions;
 
   /** The position at which the process next waits for its own I/O, or ends. */
   private long stop;
@@ -48,6 +49,26 @@ public final class ReferenceStream {
     return position() == length;
   }
 
+  /** The instructions between the references of the whole block. */
+  public long blockInstructions() {
+    return blockInstructions;
+  }
+
+  /** Those of a stretch of it. */
+  public long instructions(int from, int to) {
+    return blockInstructions == 0 || to - from == blockLength
+        ? blockInstructions
+        : sumOfGaps(from, to);
+  }
+
+  private long sumOfGaps(int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += gaps[i];
+    }
+    return sum;
+  }
+
   /** Moves past a stop for I/O. */
   public void resume() {
     stop = Math.min(stop + ioEvery, length);
@@ -62,6 +83,7 @@ public final class ReferenceStream {
       IntColumn column = trace.gaps();
       if (column != null) {
         column.read(blockStart, stop, gaps);
+        blockInstructions = sumOfGaps(0, blockLength);
       }
     }
     return blockLength;

@@ -1,5 +1,6 @@
 package org.pagesim.kernel.process;
 
+import org.jspecify.annotations.Nullable;
 import org.pagesim.workloads.jobs.Job;
 
 /** A process while the kernel runs it. */
@@ -22,6 +23,9 @@ public final class Task {
 
   /** Breaks ties between tasks that wake at the same time. */
   public long sleepOrder;
+
+  /** The next in the line of sleepers, while there is one. */
+  public @Nullable Task behind;
 
   /** Load control has taken its memory. It runs no further until it is swapped in. */
   public boolean swappedOut;

@@ -1,7 +1,7 @@
 package org.pagesim.kernel.scheduling;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.pagesim.kernel.process.State;
@@ -17,13 +17,16 @@ public final class Sleepers {
       Comparator.<Task>comparingLong(task -> task.wakeNanos)
           .thenComparingLong(task -> task.sleepOrder);
 
-  private final ArrayDeque<Task> line = new ArrayDeque<>();
   private final PriorityQueue<Task> others = new PriorityQueue<>(ORDER);
+
+  // The line is linked through its tasks, since each fault goes through it.
+  private @Nullable Task first;
+  private @Nullable Task last;
+  private int length;
   private long added;
 
   /** Takes a process that is blocked or waits for its own I/O. */
   public void add(Task task) {
-    Task last = line.peekLast();
     boolean goesOn = task.account.state() == State.BLOCKED && !task.stream.isStopped();
     if (goesOn && (last == null || last.wakeNanos <= task.wakeNanos)) {
       joinLine(task);
@@ -36,17 +39,37 @@ public final class Sleepers {
   /** Takes a blocked process that will simply go on, and wakes no sooner than any in the line. */
   public void joinLine(Task task) {
     task.sleepOrder = added++;
-    line.addLast(task);
+    if (last == null) {
+      first = task;
+    } else {
+      last.behind = task;
+    }
+    last = task;
+    length++;
   }
 
   /** Has a process join the line, and takes the first from it, which may be the same. */
   public Task exchange(Task task) {
-    Task first = line.pollFirst();
     if (first == null) {
       return task;
     }
     joinLine(task);
-    return first;
+    return leaveLine();
+  }
+
+  private Task leaveLine() {
+    Task task = Objects.requireNonNull(first);
+    if (--length == 0) {
+      first = null;
+      last = null;
+    } else {
+      first = task.behind;
+    }
+    return task;
+  }
+
+  public int lineLength() {
+    return length;
   }
 
   /** When the first wakes, or {@link Long#MAX_VALUE}. */
@@ -55,7 +78,7 @@ public final class Sleepers {
   }
 
   public long nextInLine() {
-    return wakeOf(line.peekFirst());
+    return wakeOf(first);
   }
 
   public long nextOutOfLine() {
@@ -68,8 +91,7 @@ public final class Sleepers {
 
   public Task removeFirst() {
     boolean outOfLine =
-        !others.isEmpty()
-            && (line.isEmpty() || ORDER.compare(others.element(), line.getFirst()) < 0);
-    return outOfLine ? others.remove() : line.removeFirst();
+        !others.isEmpty() && (first == null || ORDER.compare(others.element(), first) < 0);
+    return outOfLine ? others.remove() : leaveLine();
   }
 }
