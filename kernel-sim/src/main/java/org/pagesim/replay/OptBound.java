@@ -28,7 +28,10 @@ public final class OptBound {
   private final int[] lastUses;
   private final int frames;
   private final int timeLimit;
+
+  /** It also holds the times to come, which no search reaches. So a hit need not add its own. */
   private final BitTree idleSince;
+
   private int now;
   private long faults;
 
@@ -76,12 +79,8 @@ public final class OptBound {
         continue;
       }
       int idle = idleSince.floor(lastUse);
-      if (idle == NEVER) {
-        faults++;
-      } else {
-        idleSince.add(time);
-        idleSince.remove(idle);
-      }
+      faults += idle == NEVER ? 1 : 0;
+      idleSince.remove(idle == NEVER ? time : idle);
       lastUses[page] = ++time;
     }
     now = time;
@@ -97,7 +96,7 @@ public final class OptBound {
   }
 
   private void restart() {
-    idleSince.setToFirst(frames);
+    idleSince.setToFirst(timeLimit + 1);
     now = frames;
   }
 }
