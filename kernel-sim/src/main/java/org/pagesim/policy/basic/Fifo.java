@@ -1,13 +1,12 @@
 package org.pagesim.policy.basic;
 
 import org.pagesim.policy.Knowledge;
-import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
-import org.pagesim.policy.structures.RecencyLog;
+import org.pagesim.policy.structures.LoggedPolicy;
 
 /** Evicts the page that was loaded first, however much it is used. */
-final class Fifo implements Policy {
+final class Fifo extends LoggedPolicy {
   static final PolicyType TYPE =
       PolicyType.named("fifo")
           .summary("Evicts the page that was loaded first")
@@ -15,20 +14,8 @@ final class Fifo implements Policy {
           .needs(Knowledge.REFERENCE_BITS)
           .build(Fifo::new);
 
-  private final RecencyLog queue;
-
   private Fifo(PolicyContext context) {
-    queue = new RecencyLog(context.pageCount());
-  }
-
-  @Override
-  public void expect(int references) {
-    queue.expect(references);
-  }
-
-  @Override
-  public int prefetch(int page) {
-    return queue.prefetch(page);
+    super(context.pageCount());
   }
 
   @Override
@@ -42,10 +29,5 @@ final class Fifo implements Policy {
   @Override
   public void admit(int page) {
     queue.add(page);
-  }
-
-  @Override
-  public void forget(int page) {
-    queue.discard(page);
   }
 }

@@ -2,16 +2,15 @@ package org.pagesim.policy.clock;
 
 import org.pagesim.policy.Knowledge;
 import org.pagesim.policy.Parameter;
-import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
-import org.pagesim.policy.structures.RecencyLog;
+import org.pagesim.policy.structures.LoggedPolicy;
 
 /**
  * FIFO with a second chance. A hand sweeps the frames, clearing reference bits, and evicts the
  * first page whose bit is already clear. Here the hand rests at the end of a queue.
  */
-final class Clock implements Policy {
+final class Clock extends LoggedPolicy {
   private static final Parameter<Integer> LOAD_BIT =
       Parameter.integer("load-bit", "the reference bit of a page just loaded", 1, 0, 1);
 
@@ -23,24 +22,13 @@ final class Clock implements Policy {
           .parameters(LOAD_BIT)
           .build(Clock::new);
 
-  private final RecencyLog queue;
   private final boolean[] referenced;
   private final boolean loadBit;
 
   private Clock(PolicyContext context) {
-    queue = new RecencyLog(context.pageCount());
+    super(context.pageCount());
     referenced = new boolean[context.pageCount()];
     loadBit = context.get(LOAD_BIT) == 1;
-  }
-
-  @Override
-  public void expect(int references) {
-    queue.expect(references);
-  }
-
-  @Override
-  public int prefetch(int page) {
-    return queue.prefetch(page);
   }
 
   @Override
@@ -62,11 +50,6 @@ final class Clock implements Policy {
   public void admit(int page) {
     referenced[page] = loadBit;
     queue.add(page);
-  }
-
-  @Override
-  public void forget(int page) {
-    queue.discard(page);
   }
 
   @Override

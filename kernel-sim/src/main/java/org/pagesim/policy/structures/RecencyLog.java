@@ -1,6 +1,7 @@
 package org.pagesim.policy.structures;
 
 import java.util.Arrays;
+import org.pagesim.policy.Policy;
 import org.pagesim.traces.Internal;
 
 /**
@@ -27,6 +28,9 @@ public final class RecencyLog {
 
   private int oldest;
   private int end;
+
+  /** The page that was added last, whether or not it is still there. */
+  private int newest = Policy.NONE;
 
   /** The log has room, and clear bits, up to here. A multiple of 64. */
   private int limit;
@@ -61,6 +65,15 @@ public final class RecencyLog {
       makeRoom(1);
     }
     append(page);
+    newest = page;
+  }
+
+  /** Makes a page that is present the newest. */
+  public void renew(int page) {
+    if (page != newest) {
+      remove(page);
+      add(page);
+    }
   }
 
   /** Removes a page that is present. */
@@ -103,6 +116,9 @@ public final class RecencyLog {
    * limit}. It takes a step for each 64 entries back to the page or the limit.
    */
   public int position(int page, long limit) {
+    if (page == newest && limit > 0) {
+      return 1;
+    }
     int place = places[page];
     int start = wordStart(end - 1);
     long live = newestLive();

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pagesim.policy.Parameter;
-import org.pagesim.policy.Policy;
 import org.pagesim.policy.PolicyContext;
 import org.pagesim.policy.PolicyType;
+import org.pagesim.policy.structures.LoggedPolicy;
 import org.pagesim.policy.structures.RecencyLog;
 import org.pagesim.traces.settings.Names;
 
@@ -18,7 +18,7 @@ import org.pagesim.traces.settings.Names;
  * <p>Names and line numbers are those of Figure 2 in Midorikawa, Piantola and Cassettari, "On
  * Adaptive Replacement Based on LRU with Working Area Restriction Algorithm".
  */
-final class LruWar implements Policy {
+final class LruWar extends LoggedPolicy {
   static final String SOURCE = "Midorikawa, Piantola and Cassettari, 2008";
   static final Parameter<Integer> C =
       Parameter.integer("c", "protected region and confirmation period", 5, 0, Parameter.LARGE);
@@ -43,7 +43,6 @@ final class LruWar implements Policy {
   }
 
   private final PolicyContext context;
-  private final RecencyLog queue;
   private final long[] referencesIn = new long[State.values().length];
   private final long[] evictionsIn = new long[State.values().length];
   private final int c;
@@ -51,42 +50,27 @@ final class LruWar implements Policy {
   private int l;
   private int w;
   private int n;
-  private int newest = NONE;
   private long inertia;
   private long tc;
 
   LruWar(PolicyContext context) {
+    super(context.pageCount());
     this.context = context;
-    queue = new RecencyLog(context.pageCount());
     c = context.get(C);
     tc = c;
     resize(context.frames());
   }
 
   @Override
-  public void expect(int references) {
-    queue.expect(references);
-  }
-
-  @Override
-  public int prefetch(int page) {
-    return queue.prefetch(page);
-  }
-
-  @Override
   public void hit(int page) {
     // In LRU tendency a deeper hit changes nothing that a later line reads.
     if (state() != State.LRU_TENDENCY) {
-      int p = page == newest ? 1 : queue.position(page, Math.max(l, n > 0 ? w + tc + 1 : w));
+      int p = queue.position(page, Math.max(l, n > 0 ? w + tc + 1 : w));
       if (p > w) {
         growWorkingArea(p);
       }
     }
-    if (page != newest) {
-      queue.remove(page);
-      queue.add(page);
-      newest = page;
-    }
+    queue.renew(page);
     referencesIn[state().ordinal()]++;
   }
 
@@ -135,13 +119,7 @@ final class LruWar implements Policy {
   @Override
   public void admit(int page) {
     queue.add(page);
-    newest = page;
     referencesIn[state().ordinal()]++;
-  }
-
-  @Override
-  public void forget(int page) {
-    queue.discard(page);
   }
 
   @Override
