@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What each dense page id stands for: the process that owns it and its real page number. */
 public final class Pages {
-  /** The most distinct pages in one run: a frame number and four bits must fit in an int. */
+  /** The most distinct pages in one run: a few times as many must still fit in an int. */
   public static final int LIMIT = 1 << 28;
 
   /** The most processes in one trace. */

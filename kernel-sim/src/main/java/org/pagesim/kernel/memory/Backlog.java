@@ -21,7 +21,6 @@ final class Backlog {
 
   private final IntArrayList evicted = new IntArrayList();
   private final IntArrayList loaded = new IntArrayList();
-  private int faults;
 
   Backlog(PageSpace space, Task[] tasks, PageTables tables, FrameTable frames) {
     this.space = space;
@@ -44,13 +43,12 @@ final class Backlog {
 
   /** {@code victim} is {@link PageSpace#NONE} if a frame was free. */
   void add(int victim, int entry) {
-    if (faults < limit) {
+    if (loaded.size() < limit) {
       list(victim, entry);
     }
   }
 
   private void list(int victim, int entry) {
-    faults++;
     loaded.add(entry);
     if (victim != PageSpace.NONE) {
       evicted.add(victim);
@@ -58,13 +56,13 @@ final class Backlog {
   }
 
   private void settle() {
-    if (faults > 0) {
+    if (!loaded.isEmpty()) {
       enterAll();
     }
   }
 
   private void enterAll() {
-    if (faults == limit) {
+    if (loaded.size() == limit) {
       for (int frame = 0; frame < frames.size(); frame++) {
         // What an ended process left behind is not present, and yet keeps its frame.
         if (frames.entry(frame) != PageSpace.NONE && !tasks[frames.owner(frame)].hasExited()) {
@@ -82,7 +80,6 @@ final class Backlog {
     }
     evicted.clear();
     loaded.clear();
-    faults = 0;
   }
 
   private void takeFrameIfGone(int entry) {

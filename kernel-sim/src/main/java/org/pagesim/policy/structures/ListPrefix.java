@@ -31,18 +31,12 @@ public final class ListPrefix {
   }
 
   /** The page just past the prefix, or {@link Policy#NONE}. */
-  public int following() {
+  private int following() {
     return last == Policy.NONE ? list.first() : list.next(last);
   }
 
   /** Costs one step for each page that joins or leaves. */
   public void setDepth(int newDepth) {
-    if (newDepth != depth) {
-      changeDepth(newDepth);
-    }
-  }
-
-  private void changeDepth(int newDepth) {
     depth = newDepth;
     for (; size > depth; size--) {
       members[last] = false;
